@@ -1,0 +1,42 @@
+import type { Collation } from './collation/collation.ts';
+import type { SourceLocation } from './errors.ts';
+import type { Receiver } from './output/receiver.ts';
+import type { OutputParameters } from './serialize/parameters.ts';
+import type { XNode } from './tree/node.ts';
+import type { Sequence } from './values/item.ts';
+import type { QName } from './values/qname.ts';
+import type { FunctionSignature, SequenceType } from './values/sequence-type.ts';
+
+export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';
+
+/** Where a result goes: as the events of one document, or as a whole sequence. Exactly one of the two is used. */
+export interface Destination {
+  /** Null if it must have the whole sequence, as the json method must. */
+  openReceiver(): Receiver | null;
+  /** Completes the result: with the sequence if no receiver was opened. */
+  close(items: Sequence | null): void;
+}
+
+/** All that a run can ask of the world outside. The API provides it, from the dynamic context and the host. */
+export interface Environment {
+  /** Minutes east of UTC. */
+  readonly implicitTimezone: number;
+  /** Milliseconds since 1970, fixed for the run. */
+  readonly now: number;
+  readonly baseOutputURI: string | null;
+  /** The value bound to a name, converted from JavaScript with `type` as a guide. The caller checks the type. */
+  variable(name: QName, type: SequenceType): Sequence | undefined;
+  /** The function bound to a name, converting both ways by the signature. */
+  externalFunction(name: QName, signature: FunctionSignature): ((...values: Sequence[]) => Sequence) | undefined;
+  /** The collation bound to an absolute URI. */
+  collation(uri: string): Collation | undefined;
+  /** These three load afresh at each call. */
+  loadDocument(href: string, base: string | null): XNode;
+  loadCollection(uri: string | null, base: string | null): Sequence;
+  loadText(href: string, encoding: string | null, base: string | null): string;
+  parseXML(text: string, base: string | null, form: 'document' | 'fragment'): XNode;
+  environmentVariables(): ReadonlyMap<string, string>;
+  /** An `href` of '' is the primary result. */
+  openResult(href: string, parameters: OutputParameters): Destination;
+  report(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void;
+}

@@ -1,0 +1,57 @@
+import { ERROR_NAMESPACE } from './namespaces.ts';
+import type { Sequence } from './values/item.ts';
+import { QName } from './values/qname.ts';
+
+/** A place in a stylesheet, query or document. Lines and columns count from 1. */
+export interface SourceLocation {
+  readonly systemId: string | null;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A template or function that was running when a dynamic error was raised. */
+export interface CallFrame {
+  readonly description: string;
+  readonly location: SourceLocation;
+}
+
+export interface ErrorDetails {
+  readonly location?: SourceLocation | undefined;
+  readonly cause?: unknown;
+  /** The third argument of `fn:error`. */
+  readonly value?: Sequence;
+}
+
+/** Enough JavaScript frames to reach generated code and name the templates above it. */
+const FRAMES_KEPT = 40;
+
+/** Every static, dynamic and document error. */
+export class XProcessException extends Error {
+  override readonly name = 'XProcessException';
+  /** The local part of the error code, such as `XPTY0004`. */
+  readonly code: string;
+  readonly codeName: QName;
+  location: SourceLocation | null;
+  /** For a dynamic error, the templates and functions that led to it, innermost first. */
+  callChain: readonly CallFrame[] = [];
+  /** All the static errors that a prepare found, this one first. */
+  errors: readonly XProcessException[] = [this];
+  /** @internal */
+  readonly value: Sequence;
+
+  constructor(code: string | QName, message: string, details: ErrorDetails = {}) {
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = FRAMES_KEPT;
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    Error.stackTraceLimit = limit;
+    this.codeName = typeof code === 'string' ? new QName(ERROR_NAMESPACE, code, 'err') : code;
+    this.code = this.codeName.localName;
+    this.location = details.location ?? null;
+    this.value = details.value ?? [];
+  }
+}
+
+/** Raises an error with a W3C code. The runtime gives no location: it is read from the stack afterwards. */
+export function fail(code: string | QName, message: string, details?: ErrorDetails): never {
+  throw new XProcessException(code, message, details);
+}

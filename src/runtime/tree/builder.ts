@@ -1,0 +1,116 @@
+import type { Namespaces } from '../namespaces.ts';
+import type { Receiver } from '../output/receiver.ts';
+import { QName } from '../values/qname.ts';
+import type { SchemaType } from '../values/types.ts';
+import {
+  type Attribute,
+  COMMENT,
+  DOCUMENT,
+  ELEMENT,
+  type NodeKind,
+  PROCESSING_INSTRUCTION,
+  TEXT,
+  Tree,
+} from './node.ts';
+import { TreeNode } from './tree-node.ts';
+
+/** Builds one tree, whose root is the first node that it is given. */
+export class TreeBuilder implements Receiver {
+  readonly tree: Tree;
+  root: TreeNode | null = null;
+  /** The open element or document. */
+  current: TreeNode | null = null;
+  /** The latest child of `current`. */
+  latest: TreeNode | null = null;
+  /** Each node takes a number, and leaves one free for the text inside it and one for the text after it. */
+  private order = 0;
+
+  constructor(baseURI: string | null) {
+    this.tree = new Tree(baseURI);
+  }
+
+  startDocument(): void {
+    this.enter(this.add(DOCUMENT, null));
+  }
+
+  endDocument(): void {
+    this.endElement();
+  }
+
+  startElement(name: QName, namespaces: Namespaces, attributes: Attribute | null, annotation: SchemaType | null): void {
+    const element = this.add(ELEMENT, name);
+    element.namespaces = namespaces;
+    element.attributeList = attributes;
+    element.annotation = annotation;
+    let before = element.previousLink;
+    for (; before !== null && before.kind !== ELEMENT; before = before.previousLink) before.nextElement = element;
+    if (before !== null) before.nextElement = element;
+    else if (element.parent !== null) element.parent.firstElement = element;
+    this.enter(element);
+  }
+
+  endElement(): void {
+    const element = this.current as TreeNode;
+    element.end = this.order++ - 1;
+    this.latest = element;
+    this.current = element.parent;
+  }
+
+  text(value: string): void {
+    const { latest } = this;
+    if (latest !== null) {
+      latest.trailingText = latest.trailingText === null ? value : latest.trailingText + value;
+    } else {
+      const current = this.current as TreeNode;
+      current.text = current.text === null ? value : current.text + value;
+    }
+  }
+
+  unescapedText(value: string): void {
+    this.text(value);
+  }
+
+  comment(value: string): void {
+    this.add(COMMENT, null).text = value;
+  }
+
+  processingInstruction(target: string, value: string): void {
+    this.add(PROCESSING_INSTRUCTION, new QName(target)).text = value;
+  }
+
+  private add(kind: NodeKind, name: QName | null): TreeNode {
+    const { current, latest } = this;
+    const node = new TreeNode(kind, name, this.tree, current, this.order);
+    this.order += 2;
+    node.previousLink = latest;
+    if (latest !== null) latest.nextLink = node;
+    else if (current !== null) current.firstLink = node;
+    else this.root = node;
+    this.latest = node;
+    return node;
+  }
+
+  private enter(node: TreeNode): void {
+    this.current = node;
+    this.latest = null;
+  }
+}
+
+/** A text node, comment or processing instruction without a parent. */
+export function leafNode(kind: NodeKind, name: QName | null, value: string, baseURI: string | null): TreeNode {
+  const node = new TreeNode(kind, name, new Tree(baseURI), null, 0);
+  node.text = value;
+  return node;
+}
+
+export function textNode(value: string): TreeNode {
+  return leafNode(TEXT, null, value, null);
+}
+
+/** A document that holds only text. It is a single node until someone navigates it. */
+export function textDocument(value: string, baseURI: string | null): TreeNode {
+  const node = new TreeNode(DOCUMENT, null, new Tree(baseURI), null, 0);
+  node.text = value === '' ? null : value;
+  node.end = 1;
+  return node;
+}

@@ -1,0 +1,41 @@
+/** A file that is being written. Nobody sees any of it before `commit`. */
+export interface PendingFile {
+  write(bytes: Uint8Array): void;
+  commit(): void;
+  /** Leaves what was there before. It does nothing after `commit`. */
+  discard(): void;
+}
+
+/** All that differs between Node and a browser. URLs are absolute; a failure is an `Error` that names its cause. */
+export interface Host {
+  read(url: string): Uint8Array;
+  readAsync(url: string): Promise<Uint8Array>;
+  /** The URLs of a directory's files in order, or null if the URL is not a directory's. */
+  list(url: string): string[] | null;
+  /** Creates the directories that lead to it. */
+  createFile(url: string): PendingFile;
+  /** The URL of a location that a user gave: a URL already, or a path from the working directory. */
+  toURL(pathOrURL: string): string;
+  /** A URL that ends in a slash, or the page's base URL. */
+  workingDirectory(): string;
+  environmentVariables(): ReadonlyMap<string, string>;
+  /** Writes a line to standard error or the console. */
+  printError(line: string): void;
+  /** Minutes east of UTC at that time. */
+  timezoneOffset(milliseconds: number): number;
+}
+
+export function localTimezoneOffset(milliseconds: number): number {
+  return 0 - Math.round(new Date(milliseconds).getTimezoneOffset());
+}
+
+/** Writes a file whole or not at all. */
+export function writeFile(host: Host, url: string, bytes: Uint8Array): void {
+  const file = host.createFile(url);
+  try {
+    file.write(bytes);
+    file.commit();
+  } finally {
+    file.discard();
+  }
+}

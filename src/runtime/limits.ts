@@ -1,0 +1,26 @@
+import { fail, type SourceLocation } from './errors.ts';
+
+/** Bounds on what a document may ask of the processor. Each is set above real use; `Infinity` lifts one. */
+export interface Limits {
+  /** The characters that a document's entity references and attribute defaults may add to it. */
+  readonly maxEntityExpansion: number;
+  /** How deeply entity references may nest. */
+  readonly maxEntityDepth: number;
+  /** How deeply the elements of a parsed document may nest. */
+  readonly maxDocumentDepth: number;
+  /** The bytes or characters of one document. */
+  readonly maxDocumentSize: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  maxEntityExpansion: 10_000_000,
+  maxEntityDepth: 64,
+  maxDocumentDepth: 100_000,
+  maxDocumentSize: 500_000_000,
+};
+
+/** Raises XPDY0130, the code for an implementation's limit. `subject` says what went past it. */
+export function failLimit(name: keyof Limits, limit: number, subject: string, location?: SourceLocation): never {
+  const advice = `If the input is trusted, raise it with setLimits({ ${name}: … })`;
+  fail('XPDY0130', `${subject}: the limit ${name} is ${limit}. ${advice}`, { location });
+}

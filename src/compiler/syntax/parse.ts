@@ -1,0 +1,50 @@
+import { SyntaxError as ParserError, parse, type StartRule } from '../../../generated/parser.js';
+import { fail } from '../../runtime/errors.ts';
+import type * as ast from './ast.ts';
+import type { Module } from './prolog.ts';
+import type { Source } from './source.ts';
+import { describeSyntaxError } from './syntax-error.ts';
+
+// Each of these throws an `XProcessException` for the first syntax error.
+
+export function parseXPath(text: string, source: Source): ast.Expression {
+  return parseAs('XPath', text, source);
+}
+
+/** The text must have its line ends normalized. */
+export function parseXQuery(text: string, source: Source): Module {
+  return parseAs('XQuery', text, source);
+}
+
+export interface Embedded {
+  /** Null if the braces hold only white space and comments. */
+  readonly expression: ast.Expression | null;
+  /** The offset after the closing brace. */
+  readonly end: number;
+}
+
+/** Parses one `{…}` of a value template. `start` is the offset after the opening brace. */
+export function parseEmbeddedXPath(text: string, start: number, source: Source): Embedded {
+  return parseAs('Embedded', text, source, start);
+}
+
+export function parseSequenceTypeSyntax(text: string, source: Source): ast.SequenceType {
+  return parseAs('SequenceTypeOnly', text, source);
+}
+
+export function parseSignatureSyntax(text: string): ast.Signature {
+  return parseAs('Signature', text, { version: '3.1', locate: () => null });
+}
+
+function parseAs<Result>(startRule: StartRule, text: string, source: Source, start = 0): Result {
+  const failAt = (code: string, message: string, offset: number): never =>
+    fail(code, message, { location: source.locate(offset) ?? undefined });
+  try {
+    return parse(text, { startRule, version: source.version, fail: failAt, peg$currPos: start }) as Result;
+  } catch (error) {
+    if (error instanceof RangeError) failAt('XPDY0130', 'The expression is nested too deeply', start);
+    if (!(error instanceof ParserError)) throw error;
+    const { offset } = error.location.start;
+    return failAt('XPST0003', describeSyntaxError(text, offset, error.expected), offset);
+  }
+}

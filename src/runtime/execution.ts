@@ -9,15 +9,26 @@ export class Execution {
   readonly contextItem: Item | null;
   /** The values of global variables, each set on first use. */
   readonly globals: unknown[] = [];
-  private readonly locals = new Map<unknown, unknown>();
+  /** The slots of the globals that are being evaluated. */
+  readonly pendingGlobals: number[] = [];
+  private locals: Map<unknown, unknown> | null = null;
 
   constructor(environment: Environment, contextItem: Item | null) {
     this.environment = environment;
     this.contextItem = contextItem;
   }
 
+  /** A run of another program within this one, with its own globals and this one's `local` state. */
+  nested(contextItem: Item | null, environment: Environment = this.environment): Execution {
+    const run = new Execution(environment, contextItem);
+    this.locals ??= new Map();
+    run.locals = this.locals;
+    return run;
+  }
+
   /** State that a feature keeps for this run, such as loaded documents. `create` makes it once and is its key. */
   local<State>(create: (run: Execution) => State): State {
+    this.locals ??= new Map();
     if (!this.locals.has(create)) this.locals.set(create, create(this));
     return this.locals.get(create) as State;
   }

@@ -1,2 +1,11 @@
+export { catchable, evaluateGlobal, finishTailCalls, TailCall } from './core/control.ts';
+export * from './core/records.ts';
+export * from './core/sequences.ts';
+export { NO_NAMESPACES } from './namespaces.ts';
 export { endCopy, startCopy } from './output/copy.ts';
 export { Output } from './output/output.ts';
+export { TextCollector } from './output/text-collector.ts';
+export { textDocument, textNode } from './tree/builder.ts';
+export { firstFollowing, nextDescendant, nextDescendantElement, PrecedingAxis } from './tree/navigation.ts';
+export { isNode } from './tree/node.ts';
+export { inDocumentOrder } from './tree/order.ts';

@@ -1,6 +1,7 @@
 import type { SourceLocation } from '../../runtime/errors.ts';
 import type { Atomic } from '../../runtime/values/item.ts';
 import type { NodeTest, SequenceType } from '../../runtime/values/sequence-type.ts';
+import { UNANALYSED } from './effects.ts';
 import type {
   Axis,
   Blame,
@@ -18,7 +19,7 @@ import { NEVER } from './static-type.ts';
 
 /** Makes a node of any kind. The common kinds have shorter builders below. */
 export function node<K extends ExpressionKind>(kind: K, shape: Shape<K>): Node<K> {
-  return { kind, at: null, type: NEVER, effects: 0, ...shape };
+  return { kind, at: null, type: NEVER, effects: UNANALYSED, ...shape };
 }
 
 /** Gives a node its place, unless it has one. */

@@ -76,6 +76,11 @@ export interface Program {
   main: Expression;
 }
 
+/** Where a `memo` keeps its value: in a `memoScope`, or for the whole run. */
+export interface MemoSlot {
+  readonly lastsForRun: boolean;
+}
+
 export type Axis =
   | 'child'
   | 'descendant'
@@ -192,6 +197,10 @@ interface Shapes {
   copy: { source: Expression; copiesNamespaces: boolean; passesNamespaces: boolean; content: Expression };
   /** The `xs:string` of XSLT 3.0 §5.7.2. The separator is exactly one `xs:string`. */
   simpleContent: { content: Expression; separator: Expression };
+  /** Made by the optimiser: evaluates its value the first time that it is reached while its slot lives. */
+  memo: { slot: MemoSlot; value: Expression };
+  /** Makes the slots empty for each evaluation of its body. */
+  memoScope: { slots: MemoSlot[]; body: Expression };
 }
 
 /** The type of a value that passes between generated code and the runtime. */

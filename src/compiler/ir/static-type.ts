@@ -68,7 +68,9 @@ export const Order = {
   reverse: 2,
   /** No node is an ancestor of another. */
   peers: 4,
-  all: 7,
+  /** Without duplicates. */
+  distinct: 8,
+  all: 15,
 } as const;
 
 export function staticType(

@@ -1,0 +1,76 @@
+import { fail } from '../errors.ts';
+import { isNode, TEXT, type XNode } from '../tree/node.ts';
+import { inDocumentOrder } from '../tree/order.ts';
+import { addIntegers } from '../values/arithmetic.ts';
+import { atomizeItem } from '../values/atomize.ts';
+import { effectiveBooleanValue, itemBooleanValue } from '../values/boolean.ts';
+import { checkItem } from '../values/conversion.ts';
+import { Decimal } from '../values/decimal.ts';
+import { Boxed, EMPTY, type Integer, type Item, type Sequence } from '../values/item.ts';
+import { atomicToString } from '../values/lexical.ts';
+import { nodeSequenceType } from '../values/sequence-type.ts';
+
+/** The longest range that is made as a value. Loops over a range have no limit. */
+const LONGEST_RANGE = 50_000_000;
+
+export function sequenceOfOptional<Value>(item: Value | null): readonly Value[] {
+  return item === null ? EMPTY : [item];
+}
+
+export function integerRange(from: Integer, to: Integer): Integer[] {
+  if (BigInt(to) - BigInt(from) >= LONGEST_RANGE) {
+    fail('XPDY0130', `The range ${from} to ${to} is too long to hold: the limit is ${LONGEST_RANGE} items`);
+  }
+  const integers: Integer[] = [];
+  for (let integer = from; integer <= to; integer = addIntegers(integer, 1)) integers.push(integer);
+  return integers;
+}
+
+export function checkNode(item: Item, code: string, subject: string): Item {
+  return isNode(item) ? item : checkItem(item, nodeSequenceType(null), code, subject);
+}
+
+/** The result of a path whose last step may give nodes or other items. */
+export function pathResult(items: Sequence): Sequence {
+  if (items.every(isNode)) return inDocumentOrder(items as readonly XNode[]);
+  if (items.some(isNode)) fail('XPTY0018', 'The last step of a path gives both nodes and other items');
+  return items;
+}
+
+/** The position that a number selects, which is none if it is not whole; undefined for any other item. */
+export function positionSelectedBy(item: Item | null): number | undefined {
+  if (typeof item === 'number') return item;
+  if (typeof item === 'bigint') return 0;
+  if (!(item instanceof Boxed)) return undefined;
+  const { value } = item;
+  if (value instanceof Decimal) return value.toString().includes('.') ? 0 : Number(value);
+  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined;
+}
+
+export function itemPredicateHolds(value: Item | null, position: number): boolean {
+  const selected = positionSelectedBy(value);
+  return selected === undefined ? itemBooleanValue(value) : selected === position;
+}
+
+export function predicateHolds(value: Sequence, position: number): boolean {
+  return value.length === 1 ? itemPredicateHolds(value[0], position) : effectiveBooleanValue(value);
+}
+
+/** XSLT 3.0 §5.7.2: adjacent text nodes are one, and empty ones are none. */
+export function joinSimpleContent(items: Sequence, separator: string): string {
+  let text = '';
+  let previous: 'nothing' | 'text' | 'value' = 'nothing';
+  for (const item of items) {
+    if (isNode(item) && item.kind === TEXT) {
+      if (item.stringValue === '') continue;
+      text += previous === 'value' ? separator + item.stringValue : item.stringValue;
+      previous = 'text';
+      continue;
+    }
+    for (const value of atomizeItem(item)) {
+      text += previous === 'nothing' ? atomicToString(value) : separator + atomicToString(value);
+      previous = 'value';
+    }
+  }
+  return text;
+}

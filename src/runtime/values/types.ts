@@ -1,4 +1,6 @@
 import { XS_NAMESPACE } from '../namespaces.ts';
+import { type Constraint, integerRange, lexicalForm, NOT_EMPTY } from './constraints.ts';
+import { isLanguageTag, isName, isNCName, isNmtoken } from './names.ts';
 import { QName } from './qname.ts';
 
 /** The primitive types, and the derived ones that have operators or a representation of their own. */
@@ -28,16 +30,21 @@ export type Family =
   | 'QName'
   | 'NOTATION';
 
+/** The values of the `whiteSpace` facet. */
+export type Whitespace = 'preserve' | 'replace' | 'collapse';
+
 interface TypeDefinition {
   /** Null for an anonymous type. */
   readonly name: QName | null;
   /** Null for `xs:anyType` alone. */
   readonly base: SchemaType | null;
+  readonly constraint?: Constraint;
 }
 
 export interface AtomicType extends TypeDefinition {
   readonly variety: 'atomic';
   readonly family: Family;
+  readonly whitespace: Whitespace;
 }
 
 export interface UnionType extends TypeDefinition {
@@ -56,6 +63,8 @@ export interface AnySimpleType extends TypeDefinition {
 
 export interface ComplexType extends TypeDefinition {
   readonly variety: 'complex';
+  /** It decides the typed value of an element. */
+  readonly content: 'empty' | 'mixed' | 'element-only' | SimpleType;
 }
 
 export type SimpleType = AtomicType | UnionType | ListType;
@@ -63,23 +72,28 @@ export type SchemaType = SimpleType | AnySimpleType | ComplexType;
 
 function defineBuiltInTypes() {
   const named = (local: string): QName => new QName(XS_NAMESPACE, local, 'xs');
-  const anyType: ComplexType = { variety: 'complex', name: named('anyType'), base: null };
-  const untyped: ComplexType = { variety: 'complex', name: named('untyped'), base: anyType };
+  const anyType: ComplexType = { variety: 'complex', name: named('anyType'), base: null, content: 'mixed' };
+  const untyped: ComplexType = { variety: 'complex', name: named('untyped'), base: anyType, content: 'mixed' };
   const anySimpleType: AnySimpleType = { variety: 'anySimple', name: named('anySimpleType'), base: anyType };
-  const atomic = (local: string, base: SchemaType, family: Family): AtomicType => ({
-    variety: 'atomic',
-    name: named(local),
-    base,
-    family,
-  });
-  const anyAtomicType = atomic('anyAtomicType', anySimpleType, 'anyAtomicType');
+  const atomic = (
+    local: string,
+    base: SchemaType,
+    family: Family,
+    whitespace: Whitespace = 'collapse',
+    constraint?: Constraint,
+  ): AtomicType => ({ variety: 'atomic', name: named(local), base, family, whitespace, constraint });
+  const anyAtomicType = atomic('anyAtomicType', anySimpleType, 'anyAtomicType', 'preserve');
   const family = (local: Family, base: AtomicType = anyAtomicType): AtomicType => atomic(local, base, local);
-  const derived = (local: string, base: AtomicType): AtomicType => atomic(local, base, base.family);
+  const derived = (local: string, base: AtomicType, constraint = base.constraint): AtomicType =>
+    atomic(local, base, base.family, 'collapse', constraint);
+  const signed = (bits: bigint): Constraint => integerRange(-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n);
+  const unsigned = (bits: bigint): Constraint => integerRange(0, 2n ** bits - 1n);
   const list = (local: string, itemType: AtomicType): ListType => ({
     variety: 'list',
     name: named(local),
     base: anySimpleType,
     itemType,
+    constraint: NOT_EMPTY,
   });
   const union = (local: string, members: SimpleType[]): UnionType => ({
     variety: 'union',
@@ -88,26 +102,26 @@ function defineBuiltInTypes() {
     members,
   });
 
-  const string = family('string');
-  const normalizedString = derived('normalizedString', string);
+  const string = atomic('string', anyAtomicType, 'string', 'preserve');
+  const normalizedString = atomic('normalizedString', string, 'string', 'replace');
   const token = derived('token', normalizedString);
-  const Name = derived('Name', token);
-  const NCName = derived('NCName', Name);
-  const NMTOKEN = derived('NMTOKEN', token);
+  const Name = derived('Name', token, lexicalForm(isName, 'an XML name'));
+  const NCName = derived('NCName', Name, lexicalForm(isNCName, 'an XML name without a colon'));
+  const NMTOKEN = derived('NMTOKEN', token, lexicalForm(isNmtoken, 'an XML name token'));
   const IDREF = derived('IDREF', NCName);
   const ENTITY = derived('ENTITY', NCName);
   const decimal = family('decimal');
   const float = family('float');
   const double = family('double');
   const integer = family('integer', decimal);
-  const nonPositiveInteger = derived('nonPositiveInteger', integer);
-  const nonNegativeInteger = derived('nonNegativeInteger', integer);
-  const long = derived('long', integer);
-  const int = derived('int', long);
-  const short = derived('short', int);
-  const unsignedLong = derived('unsignedLong', nonNegativeInteger);
-  const unsignedInt = derived('unsignedInt', unsignedLong);
-  const unsignedShort = derived('unsignedShort', unsignedInt);
+  const nonPositiveInteger = derived('nonPositiveInteger', integer, integerRange(-Infinity, 0));
+  const nonNegativeInteger = derived('nonNegativeInteger', integer, integerRange(0, Infinity));
+  const long = derived('long', integer, signed(64n));
+  const int = derived('int', long, signed(32n));
+  const short = derived('short', int, signed(16n));
+  const unsignedLong = derived('unsignedLong', nonNegativeInteger, unsigned(64n));
+  const unsignedInt = derived('unsignedInt', unsignedLong, unsigned(32n));
+  const unsignedShort = derived('unsignedShort', unsignedInt, unsigned(16n));
   const duration = family('duration');
 
   return {
@@ -115,11 +129,11 @@ function defineBuiltInTypes() {
     untyped,
     anySimpleType,
     anyAtomicType,
-    untypedAtomic: family('untypedAtomic'),
+    untypedAtomic: atomic('untypedAtomic', anyAtomicType, 'untypedAtomic', 'preserve'),
     string,
     normalizedString,
     token,
-    language: derived('language', token),
+    language: derived('language', token, lexicalForm(isLanguageTag, 'a language tag')),
     Name,
     NCName,
     NMTOKEN,
@@ -136,17 +150,17 @@ function defineBuiltInTypes() {
     double,
     integer,
     nonPositiveInteger,
-    negativeInteger: derived('negativeInteger', nonPositiveInteger),
+    negativeInteger: derived('negativeInteger', nonPositiveInteger, integerRange(-Infinity, -1)),
     nonNegativeInteger,
-    positiveInteger: derived('positiveInteger', nonNegativeInteger),
+    positiveInteger: derived('positiveInteger', nonNegativeInteger, integerRange(1, Infinity)),
     long,
     int,
     short,
-    byte: derived('byte', short),
+    byte: derived('byte', short, signed(8n)),
     unsignedLong,
     unsignedInt,
     unsignedShort,
-    unsignedByte: derived('unsignedByte', unsignedShort),
+    unsignedByte: derived('unsignedByte', unsignedShort, unsigned(8n)),
     numeric: union('numeric', [double, float, decimal]),
     error: union('error', []),
     duration,

@@ -8,6 +8,8 @@ export interface Limits {
   readonly maxEntityDepth: number;
   /** How deeply the elements of a parsed document may nest. */
   readonly maxDocumentDepth: number;
+  /** The namespace bindings of a parsed document, summed over its distinct scopes. */
+  readonly maxNamespaceBindings: number;
   /** The bytes or characters of one document. */
   readonly maxDocumentSize: number;
 }
@@ -16,6 +18,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxEntityExpansion: 10_000_000,
   maxEntityDepth: 64,
   maxDocumentDepth: 100_000,
+  maxNamespaceBindings: 2_000_000,
   maxDocumentSize: 500_000_000,
 };
 

@@ -13,16 +13,16 @@ export interface Token {
 export const withoutDeclaration = (xml: string): string => xml.replace(XML_DECLARATION, '');
 export const isWhitespace = (text: string): boolean => !/[^ \t\r\n]/.test(text);
 
-const escape = (text: string) => text.replace(/[&<"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string) => text.replace(/[&<"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function startTag(tag: SaxesTagNS, inherited: Record<string, string>, ignorePrefixes: boolean): string {
   const nameOf = ({ name, uri, local }) => (ignorePrefixes ? `{${uri}}${local}` : name);
   const attributes = Object.values(tag.attributes)
     .filter(({ uri }) => uri !== XMLNS_NAMESPACE)
-    .map((attribute) => ` ${nameOf(attribute)}="${escape(attribute.value)}"`);
+    .map((attribute) => ` ${nameOf(attribute)}="${escaped(attribute.value)}"`);
   const declarations = Object.entries(ignorePrefixes ? {} : tag.ns)
     .filter(([prefix, uri]) => prefix !== 'xml' && (inherited[prefix] ?? '') !== uri)
-    .map(([prefix, uri]) => ` xmlns${prefix && `:${prefix}`}="${escape(uri)}"`);
+    .map(([prefix, uri]) => ` xmlns${prefix && `:${prefix}`}="${escaped(uri)}"`);
   return `<${nameOf(tag)}${declarations.sort().join('')}${attributes.sort().join('')}>`;
 }
 
@@ -32,8 +32,8 @@ export function canonicalTokens(xml: string, ignorePrefixes = false): Token[] {
   const scopes: Record<string, string>[] = [{}];
   const add = (kind: Token['kind'], text: string) => tokens.push({ kind, text, depth: scopes.length - 1 });
   const addText = (text: string) => {
-    if (tokens.at(-1)?.kind === 'text') tokens.at(-1).text += escape(text);
-    else if (text !== '') add('text', escape(text));
+    if (tokens.at(-1)?.kind === 'text') tokens.at(-1).text += escaped(text);
+    else if (text !== '') add('text', escaped(text));
   };
   const parser = new SaxesParser({ xmlns: true, fragment: true });
   parser.on('opentag', (tag) => {

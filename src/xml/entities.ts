@@ -59,7 +59,8 @@ export class Entities {
 
   /** The text of an external entity, or null if it may not be read. Only its repeated use counts as expansion. */
   load({ url, publicId, reference }: Entity): Source | null {
-    const { context, loaded } = this;
+    const context: ParseContext = this.context;
+    const { loaded } = this;
     let source = loaded.get(url as string);
     if (source !== undefined) {
       context.spend('maxEntityExpansion', source === null ? 0 : expansionCost(source.text));

@@ -5,9 +5,9 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from '../runtime/namespaces.ts';
+import { isQName } from '../runtime/values/names.ts';
 import { QName } from '../runtime/values/qname.ts';
 import type { ParseContext } from './context.ts';
-import { isQualifiedName } from './syntax.ts';
 
 export type Declaration = readonly [prefix: string, uri: string];
 
@@ -53,7 +53,7 @@ export class Scope {
   }
 
   private resolve(lexical: string, names: Map<string, QName>, reject: RejectTag): QName {
-    if (!isQualifiedName(lexical)) reject(`The name ${lexical} can have a colon only between a prefix and a name`);
+    if (!isQName(lexical)) reject(`The name ${lexical} can have a colon only between a prefix and a name`);
     const colon = lexical.indexOf(':');
     const prefix = lexical.slice(0, Math.max(colon, 0));
     let uri = names === this.elementNames ? (this.namespaces.get('') ?? '') : '';
@@ -71,7 +71,7 @@ export class Scope {
 /** The binding that an attribute `xmlns` or `xmlns:prefix` makes (Namespaces in XML §3). */
 export function declarationOf(attribute: string, uri: string, canUndeclare: boolean, reject: RejectTag): Declaration {
   const prefix = attribute.slice('xmlns:'.length);
-  if (!isQualifiedName(attribute)) reject(`${attribute} does not name a prefix`);
+  if (!isQName(attribute)) reject(`${attribute} does not name a prefix`);
   if (prefix === 'xmlns' || uri === XMLNS_NAMESPACE || (prefix === 'xml') !== (uri === XML_NAMESPACE)) {
     reject(`${attribute}="${uri}" changes the binding of a reserved prefix or namespace`);
   }

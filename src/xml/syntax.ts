@@ -1,23 +1,14 @@
+import { NAME_CHARACTERS, NAME_START_CHARACTERS } from '../runtime/values/names.ts';
+
 // The productions of XML 1.0 that the DTD and references are read by.
 
-const NAME_START =
-  ':A-Z_a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f' +
-  '\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}';
-const NAME_REST = `\\u0300-\\u036f${NAME_START}\\-.0-9\\u00b7\\u203f-\\u2040`;
-
-export const NAME = `[${NAME_START}][${NAME_REST}]*`;
-export const NAME_TOKEN = `[${NAME_REST}]+`;
+export const NAME = `[:${NAME_START_CHARACTERS}][${NAME_CHARACTERS}:]*`;
+export const NAME_TOKEN = `[${NAME_CHARACTERS}:]+`;
 /** What stands between `&` and `;`. */
 export const REFERENCE = `#\\d+|#x[\\da-fA-F]+|${NAME}`;
 
-const QUALIFIED_NAME = new RegExp(`^[^:]+(?::(?!:)[${NAME_START}][^:]*)?$`, 'u');
 const NOT_A_CHARACTER = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const TEXT_DECLARATION = /^<\?xml(?:\s+version\s*=\s*(["'])1\.\d+\1)?\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\2\s*\?>/;
-
-/** Whether a name has at most one colon, with a name on each side. */
-export function isQualifiedName(name: string): boolean {
-  return QUALIFIED_NAME.test(name);
-}
 
 /** The offset of the first character that XML 1.0 does not allow, or -1. */
 export function findForbiddenCharacter(text: string): number {

@@ -3,9 +3,9 @@ import type { Receiver } from '../runtime/output/receiver.ts';
 import type { Attribute } from '../runtime/tree/node.ts';
 import { eqNameOf, type QName } from '../runtime/values/qname.ts';
 import type { SchemaType } from '../runtime/values/types.ts';
+import { isWhitespace } from '../runtime/values/whitespace.ts';
 
 const XML_SPACE = eqNameOf(XML_NAMESPACE, 'space');
-const NOT_WHITESPACE = /[^ \t\n\r]/;
 
 /** Whether an element loses its whitespace-only text. `isPreserved` says that `xml:space` asks to keep it. */
 export type StripRule = (element: QName, isPreserved: boolean) => boolean;
@@ -51,7 +51,7 @@ export class WhitespaceStripper implements Receiver {
   }
 
   text(value: string): void {
-    if (this.held !== null && !NOT_WHITESPACE.test(value)) {
+    if (this.held !== null && isWhitespace(value)) {
       this.held += value;
     } else {
       this.next.text(this.held === null ? value : this.held + value);

@@ -2,6 +2,7 @@ import { fail } from '../errors.ts';
 import { OUTPUT_NAMESPACE } from '../namespaces.ts';
 import { DOCUMENT, TEXT, type XNode } from '../tree/node.ts';
 import { displayName, type QName } from '../values/qname.ts';
+import { isWhitespace } from '../values/whitespace.ts';
 import { isParameterName, type OutputParameters, parseParameter } from './parameters.ts';
 
 /** Reads an `output:serialization-parameters` element, or a document of one (Serialization 3.1 §3.1). */
@@ -62,7 +63,7 @@ function readAttributes(element: XNode, names: readonly string[]): string[] {
 function childElements(parent: XNode): XNode[] {
   const elements: XNode[] = [];
   for (let child = parent.first; child !== null; child = child.next) {
-    if (child.kind === TEXT && /[^ \t\r\n]/.test(child.stringValue)) {
+    if (child.kind === TEXT && !isWhitespace(child.stringValue)) {
       reject(`${displayName(parent.qname as QName)} cannot hold text`);
     }
   }

@@ -1,5 +1,7 @@
 import { type Namespaces, namespaceForPrefix } from '../namespaces.ts';
+import { isNCName } from '../values/names.ts';
 import { eqNameOf } from '../values/qname.ts';
+import { splitOnWhitespace, trimWhitespace } from '../values/whitespace.ts';
 
 /** The parameters of Serialization 3.1 §3, as plain data. Names are given as `local` or `Q{uri}local`. */
 export interface OutputParameters {
@@ -65,7 +67,7 @@ export type ParameterName = keyof typeof PARAMETERS;
 
 const NODE_METHODS = ['xml', 'xhtml', 'html', 'text'];
 const METHODS = ['xml', 'xhtml', 'html', 'text', 'json', 'adaptive'];
-const EQNAME = /^(?:Q\{([^{}]*)\}|([\p{L}_][^\s:{}]*):)?([\p{L}_][\p{L}\p{M}\p{N}._·-]*)$/u;
+const EQNAME = /^(?:Q\{([^{}]*)\}|([^:]+):)?(.*)$/s;
 
 /** Whether `parseParameter` takes this hyphenated name. */
 export function isParameterName(name: string): name is ParameterName {
@@ -91,7 +93,7 @@ export function parseParameter(
 }
 
 function parseValue(name: ParameterName, text: string, namespaces: Namespaces, expected: Reject): unknown {
-  const token = text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
+  const token = trimWhitespace(text);
   switch (parameterSyntax(name)) {
     case 'string':
       return text;
@@ -108,7 +110,7 @@ function parseValue(name: ParameterName, text: string, namespaces: Namespaces, e
     case 'systemId':
       return text.includes('"') && text.includes("'") ? expected('without both kinds of quotation mark') : text;
     case 'names':
-      return (token.match(/[^ \t\r\n]+/g) ?? []).map(
+      return splitOnWhitespace(token).map(
         (lexical) => resolveName(lexical, namespaces) ?? expected('a list of names whose prefixes are declared'),
       );
     case 'method': {
@@ -125,9 +127,8 @@ function parseBoolean(token: string): boolean | undefined {
 }
 
 function resolveName(lexical: string, namespaces: Namespaces): string | undefined {
-  const match = EQNAME.exec(lexical);
-  if (match === null) return undefined;
-  const [, uri, prefix, local] = match;
+  const [, uri, prefix, local] = EQNAME.exec(lexical) as RegExpExecArray;
+  if (!isNCName(local)) return undefined;
   const namespaceURI = uri ?? (prefix ? namespaceForPrefix(namespaces, prefix) : (namespaces.get('') ?? ''));
   return namespaceURI === undefined ? undefined : eqNameOf(namespaceURI, local);
 }

@@ -1,0 +1,103 @@
+import type { Encoding } from '../encodings.ts';
+import { fail } from '../errors.ts';
+import { codePointName, failUnencodable, outputEncoding, repertoireOf } from './encode.ts';
+import type { OutputParameters } from './parameters.ts';
+
+export type Expand = (text: string) => string;
+
+/** How one context, such as an attribute's value in HTML, writes the characters that cannot stand in it. */
+export interface Escaping {
+  /** Finds those characters, one UTF-16 unit each. It has no flags. */
+  readonly special: RegExp;
+  escape(code: number): string;
+  /** Writes a character that the encoding lacks; without it, that is an error. */
+  readonly refer?: (code: number) => string;
+}
+
+const NORMALIZATION_FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD', 'fully-normalized', 'none'];
+const NON_ASCII = /[^\0-\x7f]/gu;
+
+/** The character expansion phase (Serialization 3.1 §4): character maps, normalization, escaping and the encoding. */
+export class Characters {
+  private readonly encoding: Encoding;
+  private readonly isEncodable: ((code: number) => boolean) | null;
+  private readonly form: string;
+  private readonly map: Readonly<Record<string, string>>;
+
+  constructor(parameters: OutputParameters) {
+    this.encoding = outputEncoding(parameters);
+    this.isEncodable = repertoireOf(this.encoding);
+    this.form = parameters.normalizationForm ?? 'none';
+    this.map = parameters.useCharacterMaps ?? {};
+    if (!NORMALIZATION_FORMS.includes(this.form)) {
+      fail('SESU0011', `The normalization form must be one of ${NORMALIZATION_FORMS.join(', ')}, not "${this.form}"`);
+    }
+  }
+
+  /** The whole phase, made of only those steps that the parameters turn on. Null escapes nothing. */
+  expander(escaping: Escaping | null): Expand {
+    const escaper = this.escaper(escaping);
+    const expand: Expand = this.form === 'none' ? escaper : (text) => escaper(this.normalize(text));
+    const keys = Object.keys(this.map).map((key) => `\\u{${key.codePointAt(0)?.toString(16)}}`);
+    if (keys.length === 0) return expand;
+    const mapped = new RegExp(`([${keys.join('')}])`, 'u');
+    const expandPiece = (piece: string, index: number): string =>
+      index % 2 === 0 ? expand(piece) : this.literal(this.map[piece], 'a character map');
+    return (text) => (mapped.test(text) ? text.split(mapped).map(expandPiece).join('') : expand(text));
+  }
+
+  /** The last step alone. */
+  escaper(escaping: Escaping | null): Expand {
+    const refer =
+      escaping?.refer ?? ((code: number) => failUnencodable(code, this.encoding, 'text that is not escaped'));
+    const escapeSpecial: Expand = escaping === null ? (text) => text : escaperOf(escaping);
+    return this.isEncodable === null ? escapeSpecial : (text) => this.encodable(escapeSpecial(text), refer);
+  }
+
+  /** Replaces what the encoding lacks. */
+  encodable(text: string, replace: (code: number) => string): string {
+    const { isEncodable } = this;
+    if (isEncodable === null || text.search(NON_ASCII) < 0) return text;
+    return text.replace(NON_ASCII, (character) => {
+      const code = character.codePointAt(0) as number;
+      return isEncodable(code) ? character : replace(code);
+    });
+  }
+
+  /** Text in a place where no reference can stand for a character. */
+  literal(text: string, place: string): string {
+    return this.isEncodable === null
+      ? text
+      : this.encodable(text, (code) => failUnencodable(code, this.encoding, place));
+  }
+
+  normalize(text: string): string {
+    if (this.form !== 'fully-normalized') return this.form === 'none' ? text : text.normalize(this.form);
+    if (/^\p{M}/u.test(text)) {
+      fail(
+        'SERE0012',
+        `${codePointName(text.codePointAt(0) as number)} combines, so no normalized text starts with it`,
+      );
+    }
+    return text.normalize('NFC');
+  }
+}
+
+const globalForms = /* @__PURE__ */ new WeakMap<RegExp, RegExp>();
+
+function escaperOf(escaping: Escaping): Expand {
+  const { special } = escaping;
+  const each = globalForms.get(special) ?? new RegExp(special, 'g');
+  globalForms.set(special, each);
+  return (text) => (special.test(text) ? escapeAll(text, each, escaping) : text);
+}
+
+function escapeAll(text: string, each: RegExp, escaping: Escaping): string {
+  let escaped = '';
+  let done = 0;
+  for (each.lastIndex = 0; each.test(text); done = each.lastIndex) {
+    const index = each.lastIndex - 1;
+    escaped += text.slice(done, index) + escaping.escape(text.charCodeAt(index));
+  }
+  return escaped + text.slice(done);
+}

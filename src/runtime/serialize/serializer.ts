@@ -1,0 +1,54 @@
+import type { Destination } from '../environment.ts';
+import type { Receiver } from '../output/receiver.ts';
+import type { Sequence } from '../values/item.ts';
+import { serializeAdaptively } from './adaptive.ts';
+import { serializeAsJSON } from './json.ts';
+import { MethodChooser } from './method-chooser.ts';
+import { openWriter, writeAsDocument } from './node-methods.ts';
+import type { OutputParameters } from './parameters.ts';
+import type { Sink } from './text-buffer.ts';
+
+/** A result that is serialized. With a sink it is handed over in chunks as it is made; without, it ends in `text`. */
+export class Serialization implements Destination {
+  /** Once it is closed, these name the method that was used. */
+  parameters: OutputParameters;
+  text = '';
+  private readonly sink: Sink;
+
+  constructor(parameters: OutputParameters, sink?: Sink) {
+    this.parameters = parameters;
+    this.sink = sink ?? ((chunk) => this.collect(chunk));
+  }
+
+  /** The caller starts and ends the document on the receiver. */
+  openReceiver(): Receiver | null {
+    const { method, itemSeparator } = this.parameters;
+    return method === 'json' || method === 'adaptive' || itemSeparator !== undefined ? null : this.openWriter();
+  }
+
+  close(items: Sequence | null): void {
+    if (items === null) return;
+    const { parameters } = this;
+    if (parameters.method === 'json') this.sink(serializeAsJSON(items, parameters));
+    else if (parameters.method === 'adaptive') this.sink(serializeAdaptively(items, parameters));
+    else writeAsDocument(this.openWriter(), items, parameters.itemSeparator);
+  }
+
+  private openWriter(): Receiver {
+    if (this.parameters.method !== undefined) return openWriter(this.parameters, this.sink);
+    return new MethodChooser((method) => {
+      this.parameters = { ...this.parameters, method };
+      return this.openWriter();
+    });
+  }
+
+  private collect(chunk: string): void {
+    this.text += chunk;
+  }
+}
+
+export function serializeSequence(items: Sequence, parameters: OutputParameters): string {
+  const serialization = new Serialization(parameters);
+  serialization.close(items);
+  return serialization.text;
+}

@@ -33,6 +33,8 @@ export interface Builtin {
   readonly needs?: readonly Need[];
   /** The XPath version that introduced it or, by arity, each of its forms. The default is '2.0'. */
   readonly since?: '3.0' | '3.1' | Readonly<Record<number, '3.0' | '3.1'>>;
+  /** It is the form that XPath 2.0 has, and there takes the place of the other record of its name. */
+  readonly until?: '2.0';
   /** Arities that the defaults would allow but the specification does not. */
   readonly excludedArities?: readonly number[];
   /** Only stylesheets can call it. */

@@ -1,0 +1,46 @@
+import { fail } from '../errors.ts';
+import { isAbsoluteURI, isURIReference, resolveURI, splitURI } from '../uri.ts';
+import type { Builtin } from './builtin.ts';
+
+export const fnResolveURI = {
+  signature: 'fn:resolve-uri($relative as xs:string?, $base as xs:string := absent) as xs:anyURI?',
+  needs: ['baseURI'],
+  body(staticBase: string | null, reference: string | null, givenBase?: string): string | null {
+    if (reference === null) return null;
+    if (!isURIReference(reference)) fail('FORG0002', `"${reference}" is not a URI reference`);
+    if (isAbsoluteURI(reference)) return reference;
+    const base = givenBase ?? staticBase ?? fail('FONS0005', `There is no base URI to resolve "${reference}" against`);
+    if (!canBeBase(base)) fail('FORG0002', `The base "${base}" is not an absolute, hierarchic URI without a fragment`);
+    return resolveURI(reference, base);
+  },
+} satisfies Builtin;
+
+function canBeBase(uri: string): boolean {
+  const { scheme, authority, path, fragment } = splitURI(uri);
+  const isHierarchic = authority !== undefined || path.includes('/');
+  return scheme !== undefined && isHierarchic && fragment === undefined && isURIReference(uri);
+}
+
+/** Writes the characters that `escaped` matches as the `%HH` of their UTF-8 bytes. */
+function percentEncode(text: string | null, escaped: RegExp): string {
+  const hexadecimal = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return (text ?? '').replace(escaped, (run) => Array.from(new TextEncoder().encode(run), hexadecimal).join(''));
+}
+
+export const fnEncodeForURI = {
+  signature: 'fn:encode-for-uri($uri-part as xs:string?) as xs:string',
+  safe: true,
+  body: (text: string | null): string => percentEncode(text, /[^A-Za-z0-9_.~-]+/g),
+} satisfies Builtin;
+
+export const fnIRIToURI = {
+  signature: 'fn:iri-to-uri($iri as xs:string?) as xs:string',
+  safe: true,
+  body: (text: string | null): string => percentEncode(text, /[^!-~]+|[<>"{}|\\^`]/g),
+} satisfies Builtin;
+
+export const fnEscapeHTMLURI = {
+  signature: 'fn:escape-html-uri($uri as xs:string?) as xs:string',
+  safe: true,
+  body: (text: string | null): string => percentEncode(text, /[^ -~]+/g),
+} satisfies Builtin;

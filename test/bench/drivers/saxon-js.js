@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { requirePeer } from './peer.js';
@@ -11,12 +12,19 @@ export function parse(bytes, { input }) {
   return document;
 }
 
-export function prepare({ language, program }) {
+/** Its compiler is a separate command, so the time includes the start of a process. */
+function compile(program, exported) {
+  const command = [requirePeer.resolve('xslt3'), `-xsl:${program}`, `-export:${exported}`, '-nogo'];
+  execFileSync(process.execPath, command, { stdio: 'pipe' });
+  return JSON.parse(readFileSync(exported, 'utf8'));
+}
+
+export function prepare({ language, program, output }) {
   if (language === 'xpath') {
     const text = readFileSync(program, 'utf8');
     return (node) => String(SaxonJS.XPath.evaluate(text, node));
   }
-  const stylesheetInternal = SaxonJS.compile(parse(readFileSync(program), { input: program }));
+  const stylesheetInternal = compile(program, `${output}.sef.json`);
   return (sourceNode, outputProperties = {}) => {
     const options = {
       stylesheetInternal,

@@ -77,6 +77,8 @@ function convertAtomic(value: Atomic, target: AtomicType | UnionType, subject: s
   const type = typeOf(value);
   if (derivesFrom(type, target)) return value;
   if (isUntyped(value)) {
+    if (target === xs.double || target === xs.numeric) return boxDouble(doubleOf(value));
+    if (target === xs.string) return value.value;
     if (!isNamespaceSensitive(target)) return castAtomic(value, target);
     return fail('XPTY0117', `An untyped value cannot become a name, as ${subject} requires`);
   }

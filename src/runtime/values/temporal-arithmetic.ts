@@ -120,3 +120,9 @@ function addSeconds(moment: DateTime, count: Decimal): DateTime {
   const shift = Number(moment.kind === 'time' ? minutes % BigInt(MINUTES_IN_DAY) : minutes);
   return dateTimeAt(moment.kind, moment.localMinutes() + shift, second, moment.timezone);
 }
+
+/** The same instant in another timezone. Without a timezone before or after, the clock stays as it is. */
+export function adjustToTimezone(moment: DateTime, timezone: number | null): DateTime {
+  const shift = timezone === null || moment.timezone === null ? 0 : timezone - moment.timezone;
+  return dateTimeAt(moment.kind, moment.localMinutes() + shift, moment.second, timezone);
+}

@@ -1,8 +1,8 @@
 import { analyse } from './analyse/analyse.ts';
+import { choosePushing } from './analyse/pushing.ts';
 import { emit } from './emit/emit.ts';
 import { type LoadedProgram, load } from './emit/load.ts';
 import type { Program } from './ir/nodes.ts';
-import { optimise } from './optimise/optimise.ts';
 
 export type { LoadedProgram };
 
@@ -12,8 +12,8 @@ export interface BackEndOptions {
 }
 
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
-export function compile<Properties>(program: Program, options: BackEndOptions): LoadedProgram<Properties> {
-  analyse(program);
-  if (options.optimises) optimise(program);
-  return load(emit(program));
+export function compile<Properties>(program: Program, _options: BackEndOptions): LoadedProgram<Properties> {
+  const units = analyse(program);
+  choosePushing(units.routines);
+  return load(emit(program, units));
 }

@@ -35,7 +35,9 @@ const sameNumericType: Refinement = (first) => staticType(baseNumericKinds(first
 
 const extreme: Refinement = (first, declared) => {
   const counts = ONE | (first.counts & ZERO);
-  return hasOnly(first, Kind.untypedAtomic | Kind.double) ? withCounts(DOUBLE_TYPE, counts) : withCounts(declared, counts);
+  return hasOnly(first, Kind.untypedAtomic | Kind.double)
+    ? withCounts(DOUBLE_TYPE, counts)
+    : withCounts(declared, counts);
 };
 
 const sum: Refinement = (first, declared, node) => {

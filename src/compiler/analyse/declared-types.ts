@@ -79,7 +79,8 @@ export function kindOfType(type: AtomicType): number {
 
 export function possibleKindsOfSimpleType(type: SimpleType): number {
   if (type.variety === 'list') return possibleKindsOfSimpleType(type.itemType);
-  if (type.variety === 'union') return type.members.reduce((kinds, member) => kinds | possibleKindsOfSimpleType(member), 0);
+  if (type.variety === 'union')
+    return type.members.reduce((kinds, member) => kinds | possibleKindsOfSimpleType(member), 0);
   return certainKindsOfSimpleType(type) | kindOfType(type);
 }
 

@@ -50,7 +50,9 @@ export function ownEffects(node: Expression, schemaAware: boolean): number {
     case 'compare':
       return failsUnless(isSafeComparison(node));
     case 'arithmetic':
-      return failsUnless(node.operator !== 'idiv' && hasOnly(node.left.type, DOUBLES) && hasOnly(node.right.type, DOUBLES));
+      return failsUnless(
+        node.operator !== 'idiv' && hasOnly(node.left.type, DOUBLES) && hasOnly(node.right.type, DOUBLES),
+      );
     case 'unary':
       return failsUnless(hasOnly(node.operand.type, NUMERICS));
     case 'atomize':

@@ -29,7 +29,9 @@ export const ANNOTATED = Kind.element | Kind.attribute;
 /** The kinds of the numbers among these, once untyped values are doubles and subtypes are their base types. */
 export function baseNumericKinds(kinds: number): number {
   return (
-    (kinds & AS_DOUBLE ? Kind.double : 0) | (kinds & INTEGERS ? Kind.integer : 0) | (kinds & (Kind.decimal | Kind.float))
+    (kinds & AS_DOUBLE ? Kind.double : 0) |
+    (kinds & INTEGERS ? Kind.integer : 0) |
+    (kinds & (Kind.decimal | Kind.float))
   );
 }
 
@@ -57,7 +59,11 @@ export function strictCounts(left: StaticType, right: StaticType): number {
   return ONE | ((left.counts | right.counts) & ZERO);
 }
 
-export function arithmeticType({ operator, left: { type: left }, right: { type: right } }: Node<'arithmetic'>): StaticType {
+export function arithmeticType({
+  operator,
+  left: { type: left },
+  right: { type: right },
+}: Node<'arithmetic'>): StaticType {
   const kinds = numericResult(operator, left.kinds, right.kinds) | temporalResult(operator, left.kinds, right.kinds);
   return staticType(kinds, strictCounts(left, right));
 }

@@ -55,7 +55,11 @@ interface Visit {
  * path, and only those edges bounce: between two bounces the stack grows by at most one frame for each routine.
  */
 export function planTailCalls(routines: readonly Routine[]): TailCalls {
-  const plan = { strategies: new Map<Expression, TailStrategy>(), bouncing: new Set<Routine>(), looping: new Set<Routine>() };
+  const plan = {
+    strategies: new Map<Expression, TailStrategy>(),
+    bouncing: new Set<Routine>(),
+    looping: new Set<Routine>(),
+  };
   const visits = new Map<Routine, Visit>();
   const path: Visit[] = [];
   const unassigned: Visit[] = [];

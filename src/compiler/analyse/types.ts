@@ -102,7 +102,12 @@ export function typeOfNode(node: Expression, schemaAware: boolean): StaticType {
     case 'break':
       return EMPTY_TYPE;
     case 'tuple':
-      return staticType(Kind.opaque, ONE, 0, node.fields.map(({ type }) => type));
+      return staticType(
+        Kind.opaque,
+        ONE,
+        0,
+        node.fields.map(({ type }) => type),
+      );
     case 'field':
       return node.tuple.type.fields?.[node.index] ?? NEVER;
     case 'document':

@@ -184,7 +184,12 @@ export function variablesBoundBy(node: Expression): Variable[] {
     case 'filter':
       return [node.focus.item, node.focus.position, node.focus.size];
     case 'iterate':
-      return [node.focus.item, node.focus.position, node.focus.size, ...node.parameters.map(({ variable }) => variable)];
+      return [
+        node.focus.item,
+        node.focus.position,
+        node.focus.size,
+        ...node.parameters.map(({ variable }) => variable),
+      ];
     case 'callback':
       return node.parameters.map(({ variable }) => variable);
     case 'try':

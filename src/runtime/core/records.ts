@@ -4,7 +4,7 @@ import { rootOf } from '../tree/navigation.ts';
 import { DOCUMENT, type XNode } from '../tree/node.ts';
 import { numberOf } from '../values/arithmetic.ts';
 import { atomize } from '../values/atomize.ts';
-import { type Atomic, boxDouble, type Sequence, typeOf } from '../values/item.ts';
+import { type Atomic, boxDouble, type Item, type Sequence, typeOf } from '../values/item.ts';
 import type { Family } from '../values/types.ts';
 
 // The operations that the IR's own builders call.
@@ -18,7 +18,8 @@ export const rootDocument = {
   signature: 'xjit:root-document($node as node()) as document-node()',
   body(node: XNode): XNode {
     const root = rootOf(node);
-    if (root.kind !== DOCUMENT) fail('XPDY0050', 'A path starts with "/", but the root of the tree is not a document node');
+    if (root.kind !== DOCUMENT)
+      fail('XPDY0050', 'A path starts with "/", but the root of the tree is not a document node');
     return root;
   },
 } satisfies Builtin;
@@ -56,6 +57,22 @@ export const eqNameOfNode = {
   signature: 'xjit:eq-name($node as node()) as xs:string',
   safe: true,
   body: (node: XNode): string => node.eqName,
+} satisfies Builtin;
+
+/** `$items[$position]` */
+export const itemAt = {
+  signature: 'xjit:item-at($items as item()*, $position as xs:double) as item()?',
+  safe: true,
+  selects: true,
+  body: (items: Sequence, position: number): Item | null => items[position - 1] ?? null,
+} satisfies Builtin;
+
+/** `$items[last()]` */
+export const lastItem = {
+  signature: 'xjit:last-item($items as item()*) as item()?',
+  safe: true,
+  selects: true,
+  body: (items: Sequence): Item | null => items.at(-1) ?? null,
 } satisfies Builtin;
 
 const TAKEN_AS_NUMBERS: readonly Family[] = ['untypedAtomic', 'string', 'integer', 'decimal', 'float', 'boolean'];

@@ -1,12 +1,12 @@
 import { fail } from '../errors.ts';
 import { isNode, TEXT, type XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
-import { addIntegers } from '../values/arithmetic.ts';
+import { addIntegers, subtractIntegers } from '../values/arithmetic.ts';
 import { atomizeItem } from '../values/atomize.ts';
 import { effectiveBooleanValue, itemBooleanValue } from '../values/boolean.ts';
 import { checkItem } from '../values/conversion.ts';
 import { Decimal } from '../values/decimal.ts';
-import { Boxed, EMPTY, type Integer, type Item, type Sequence } from '../values/item.ts';
+import { type Atomic, Boxed, EMPTY, type Integer, type Item, isAtomic, type Sequence } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
 import { nodeSequenceType } from '../values/sequence-type.ts';
 
@@ -17,13 +17,22 @@ export function sequenceOfOptional<Value>(item: Value | null): readonly Value[] 
   return item === null ? EMPTY : [item];
 }
 
+export function rangeLength(from: Integer | null, to: Integer | null): Integer {
+  return from === null || to === null || from > to ? 0 : addIntegers(subtractIntegers(to, from), 1);
+}
+
 export function integerRange(from: Integer, to: Integer): Integer[] {
-  if (BigInt(to) - BigInt(from) >= LONGEST_RANGE) {
+  if (rangeLength(from, to) > LONGEST_RANGE) {
     fail('XPDY0130', `The range ${from} to ${to} is too long to hold: the limit is ${LONGEST_RANGE} items`);
   }
   const integers: Integer[] = [];
   for (let integer = from; integer <= to; integer = addIntegers(integer, 1)) integers.push(integer);
   return integers;
+}
+
+/** Atomizes an item that is known to give exactly one value. */
+export function atomizeSingle(item: Item): Atomic {
+  return isAtomic(item) ? item : atomizeItem(item)[0];
 }
 
 export function checkNode(item: Item, code: string, subject: string): Item {

@@ -102,6 +102,13 @@ export abstract class XNode {
   abstract readonly firstLink: XNode | null;
   abstract readonly nextLink: XNode | null;
 
+  /** The previous sibling that is an element. */
+  get previousElement(): XNode | null {
+    let sibling = this.previous;
+    while (sibling !== null && sibling.kind !== ELEMENT) sibling = sibling.previous;
+    return sibling;
+  }
+
   /** The value of an element's attribute, without making a node for it. */
   attributeValue(eqName: string): string | null {
     if (this.kind !== ELEMENT) return null;

@@ -85,6 +85,12 @@ export class TreeNode extends XNode {
     return after === this ? this.previousLink : after;
   }
 
+  override get previousElement(): TreeNode | null {
+    let sibling = this.previousLink;
+    while (sibling !== null && sibling.kind !== ELEMENT) sibling = sibling.previousLink;
+    return sibling;
+  }
+
   get stringValue(): string {
     const first = this.firstLink;
     if (first === null) return this.text ?? '';

@@ -1,0 +1,115 @@
+import type { Expression } from '../ir/nodes.ts';
+import { ANY_TYPE, isAtMostOne, itemTypeOf, mayBeEmpty, type StaticType } from '../ir/static-type.ts';
+import type { Emitter } from './emitter.ts';
+import { breakOut, type Code, FALSE, ifStatement, labelled, literal, type Name, NULL, TRUE } from './estree.ts';
+import type { Value } from './forms.ts';
+import { asItem, coerce, fromItem, recast } from './representation.ts';
+import { js, statement } from './template.ts';
+
+// The ways to compile a node that follow from the ones it has.
+
+/** The items of a value, one by one. */
+export function loopOver(emitter: Emitter, value: Value, take: (item: Value) => void): void {
+  if (value.type.kinds === 0) return;
+  const type = itemTypeOf(value.type);
+  if (!isAtMostOne(value.type)) {
+    const items = emitter.hold(value.code, 'items');
+    const index = emitter.names.fresh('index');
+    const body = emitter.block(() => take(fromItem(js`${items}[${index}]`, type)));
+    emitter.add(statement`for (let ${index} = 0; ${index} < ${items}.length; ${index}++) { ${body} }`);
+  } else if (mayBeEmpty(value.type)) {
+    const code = emitter.hold(value.code);
+    emitter.add(
+      ifStatement(
+        js`${code} !== null`,
+        emitter.block(() => take({ code, type })),
+      ),
+    );
+  } else {
+    take(value);
+  }
+}
+
+/** The value of a node that gives its items one by one. */
+export function gather(emitter: Emitter, node: Expression): Value {
+  const { type } = node;
+  if (isAtMostOne(type)) {
+    const result = emitter.mutable('result', NULL);
+    const assign = (item: Value): void => emitter.add(statement`${result} = ${recast(emitter, item, type)};`);
+    emitter.each(node, assign, true);
+    return { code: result, type };
+  }
+  const items = emitter.hold(js`[]`, 'items');
+  emitter.each(node, (item) => emitter.add(statement`${items}.push(${asItem(emitter, item)});`), true);
+  return { code: items, type };
+}
+
+export function baseURICode(emitter: Emitter, baseURI: string | null): Code {
+  return baseURI === null ? NULL : emitter.constants.declare(`base ${baseURI}`, 'baseURI', () => literal(baseURI));
+}
+
+/** Declares an `Output` that collects items, or passes them to a receiver. */
+export function newOutput(emitter: Emitter, receiver: Code, baseURI: string | null): Code {
+  const output = emitter.constants.runtime('Output');
+  const base = baseURI === null ? [] : [baseURICode(emitter, baseURI)];
+  return emitter.hold(js`new ${output}(${literal(emitter.program.dialect)}, ${receiver}, ${base})`, 'out');
+}
+
+/** The value of a node that pushes. */
+export function collect(emitter: Emitter, node: Expression): Value {
+  const out = newOutput(emitter, NULL, 'baseURI' in node ? node.baseURI : emitter.program.baseURI);
+  emitter.push(node, out);
+  return node.type.kinds === 0
+    ? { code: NULL, type: node.type }
+    : coerce(emitter, { code: js`${out}.items`, type: ANY_TYPE }, node.type);
+}
+
+/** Emits statements that `leave` jumps out of. */
+export function withExit(emitter: Emitter, role: string, emit: (leave: () => void) => void): void {
+  const label: Name = emitter.names.fresh(role);
+  let isUsed = false;
+  const body = emitter.block(() =>
+    emit(() => {
+      isUsed = true;
+      emitter.add(breakOut(label));
+    }),
+  );
+  if (isUsed) emitter.add(labelled(label, body));
+  else for (const part of body) emitter.add(part);
+}
+
+/** Whether a search finds something. It stops at the first call of `found`. */
+export function search(emitter: Emitter, emit: (found: () => void) => void): Code {
+  const result = emitter.mutable('found', FALSE);
+  withExit(emitter, 'search', (leave) =>
+    emit(() => {
+      emitter.add(statement`${result} = true;`);
+      leave();
+    }),
+  );
+  return result;
+}
+
+export function exists(emitter: Emitter, node: Expression): Code {
+  if (emitter.streams(node)) return search(emitter, (found) => emitter.each(node, found, true));
+  const { code, type } = emitter.value(node);
+  if (type.kinds === 0) return FALSE;
+  if (!isAtMostOne(type)) return js`${code}.length !== 0`;
+  if (mayBeEmpty(type)) return js`${code} !== null`;
+  emitter.hold(code);
+  return TRUE;
+}
+
+/** The first item, with the given type. The rest are not evaluated. */
+export function first(emitter: Emitter, node: Expression, type: StaticType): Value {
+  if (isAtMostOne(node.type) || !emitter.streams(node)) return coerce(emitter, emitter.value(node), type);
+  const result = emitter.mutable('first', NULL);
+  withExit(emitter, 'search', (leave) => {
+    const take = (item: Value): void => {
+      emitter.add(statement`${result} = ${recast(emitter, item, type)};`);
+      leave();
+    };
+    emitter.each(node, take, true);
+  });
+  return { code: result, type };
+}

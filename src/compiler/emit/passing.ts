@@ -1,0 +1,43 @@
+import { xs } from '../../runtime/values/types.ts';
+import { COUNTS, payloadType, receivedType } from '../analyse/declared-types.ts';
+import type { PassedType } from '../ir/nodes.ts';
+import { hasOnly, isAtMostOne, Kind, MANY, type StaticType } from '../ir/static-type.ts';
+import type { Emitter } from './emitter.ts';
+import type { Code } from './estree.ts';
+import type { Value } from './forms.ts';
+import { asOptionalItem, asPayload, asSequence, atMostOne, coerce, mapOptional } from './representation.ts';
+import { js } from './template.ts';
+
+// How values pass between generated code and the runtime, by their declared types (see `Builtin`).
+
+const BARE = Kind.string | Kind.integer | Kind.boolean;
+
+export function passToRuntime(emitter: Emitter, value: Value, declared: PassedType): Code {
+  const takesPayloads = payloadType(declared) !== null;
+  if (COUNTS[declared.occurrence] & MANY) {
+    const items = asSequence(emitter, value);
+    return takesPayloads && !hasOnly(value.type, BARE)
+      ? js`${items}.map(${emitter.constants.runtime('payloadOf')})`
+      : items;
+  }
+  if (!takesPayloads) return asOptionalItem(emitter, value);
+  const single = atMostOne(emitter, value);
+  return hasOnly(single.type, BARE) ? single.code : mapOptional(emitter, single, (item) => asPayload(emitter, item));
+}
+
+/** A value from the runtime, which analysis may know to have a narrower type than the declared one. */
+export function receiveFromRuntime(emitter: Emitter, code: Code, declared: PassedType, known: StaticType): Value {
+  const type = receivedType(declared, true);
+  const payload = payloadType(declared);
+  const isRepresented =
+    payload === null ||
+    hasOnly(type, BARE) ||
+    (isAtMostOne(type) && (payload === xs.double || payload === xs.untypedAtomic));
+  if (isRepresented) return coerce(emitter, { code, type }, known);
+  const box = (item: Code): Code =>
+    js`new ${emitter.constants.runtime('Boxed')}(${emitter.constants.quote(payload)}, ${item})`;
+  const boxed = isAtMostOne(type)
+    ? mapOptional(emitter, { code, type }, (item) => box(item.code))
+    : js`${code}.map((payload) => ${box(js`payload`)})`;
+  return coerce(emitter, { code: boxed, type }, known);
+}

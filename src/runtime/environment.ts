@@ -1,11 +1,13 @@
 import type { Collation } from './collation/collation.ts';
 import type { SourceLocation } from './errors.ts';
+import type { CompiledProgram } from './execution.ts';
 import type { Receiver } from './output/receiver.ts';
 import type { OutputParameters } from './serialize/parameters.ts';
 import type { XNode } from './tree/node.ts';
 import type { Sequence } from './values/item.ts';
 import type { QName } from './values/qname.ts';
 import type { FunctionSignature, SequenceType } from './values/sequence-type.ts';
+import type { DynamicCompiler } from './xslt/dynamic-compiler.ts';
 
 export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';
 
@@ -24,6 +26,8 @@ export interface Environment {
   /** Milliseconds since 1970, fixed for the run. */
   readonly now: number;
   readonly baseOutputURI: string | null;
+  /** For `xsl:evaluate` and `fn:transform`. */
+  readonly compiler: DynamicCompiler;
   /** The value bound to a name, converted from JavaScript with `type` as a guide. The caller checks the type. */
   variable(name: QName, type: SequenceType): Sequence | undefined;
   /** The function bound to a name, converting both ways by the signature. */
@@ -34,6 +38,8 @@ export interface Environment {
   loadDocument(href: string, base: string | null): XNode;
   loadCollection(uri: string | null, base: string | null): Sequence;
   loadText(href: string, encoding: string | null, base: string | null): string;
+  /** For `fn:load-xquery-module`. */
+  loadQueryModule(namespace: string, locations: readonly string[], base: string | null): CompiledProgram;
   parseXML(text: string, base: string | null, form: 'document' | 'fragment'): XNode;
   environmentVariables(): ReadonlyMap<string, string>;
   /** An `href` of '' is the primary result. */

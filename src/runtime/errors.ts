@@ -1,3 +1,5 @@
+// biome-ignore lint/style/noRestrictedImports: only a type is imported, for a field that the API fills in.
+import type { XSequenceCursor } from '../api/views/views.ts';
 import { ERROR_NAMESPACE } from './namespaces.ts';
 import type { Sequence } from './values/item.ts';
 import { QName } from './values/qname.ts';
@@ -18,7 +20,7 @@ export interface CallFrame {
 export interface ErrorDetails {
   readonly location?: SourceLocation | undefined;
   readonly cause?: unknown;
-  /** The third argument of `fn:error`. */
+  /** @internal The third argument of `fn:error`. */
   readonly value?: Sequence;
 }
 
@@ -30,15 +32,20 @@ export class XProcessException extends Error {
   override readonly name = 'XProcessException';
   /** The local part of the error code, such as `XPTY0004`. */
   readonly code: string;
+  /** The error code in full. */
   readonly codeName: QName;
+  /** Where in the stylesheet, query or document it arose, if that is known. */
   location: SourceLocation | null;
   /** For a dynamic error, the templates and functions that led to it, innermost first. */
   callChain: readonly CallFrame[] = [];
   /** All the static errors that a prepare found, this one first. */
   errors: readonly XProcessException[] = [this];
+  /** The items given to `fn:error`, or the message of an `xsl:message` that terminates. */
+  errorItems: XSequenceCursor | null = null;
   /** @internal */
   readonly value: Sequence;
 
+  /** A code that is a string is a local name in the W3C's namespace for errors. */
   constructor(code: string | QName, message: string, details: ErrorDetails = {}) {
     const limit = Error.stackTraceLimit;
     Error.stackTraceLimit = FRAMES_KEPT;

@@ -1,0 +1,210 @@
+import { XProcessException } from '../runtime/errors.ts';
+import { type CompiledProgram, Execution } from '../runtime/execution.ts';
+import { Output } from '../runtime/output/output.ts';
+import type { Destination } from '../runtime/environment.ts';
+import type { Sequence } from '../runtime/values/item.ts';
+import { wrongArgument } from './arguments.ts';
+import { DynamicState, XDynamicContext } from './dynamic-context.ts';
+import { exportItems, withDefaults } from './results/deliveries.ts';
+import type { ResultParameters } from './results/output-options.ts';
+import { isResult, type Result, requireResult, StreamResult } from './results/results.ts';
+import { type ProgramHost, RunEnvironment } from './running/environment.ts';
+import { asProcessError, failure, withinTime } from './running/failures.ts';
+import { DIRECT, type Gateway, Journal } from './running/gateway.ts';
+import { Loader } from './running/loader.ts';
+import { type Settings, timeoutOf } from './settings.ts';
+import type { Source } from './sources.ts';
+import { cursorOver, viewsOf, type XItemView, type XSequenceCursor } from './views/views.ts';
+
+/** The context item. Null or undefined leaves it absent. */
+export type Input = Source | null | undefined;
+
+/** @internal Generated code, and all else that its runs need from the prepare. */
+export interface Prepared<Properties = unknown> {
+  readonly host: ProgramHost;
+  readonly program: CompiledProgram<Properties>;
+  readonly source: string;
+  readonly settings: Settings;
+  locate(error: XProcessException): void;
+}
+
+/** The arguments of an execution, of which any may have been left out. */
+interface Request {
+  readonly input: unknown;
+  readonly context: DynamicState;
+  readonly result: Result | null;
+}
+
+const NO_CONTEXT = /* @__PURE__ */ new DynamicState();
+
+/** A prepared expression, query or stylesheet. It is immutable, and may be executed again in the middle of a run. */
+export abstract class XExecutable {
+  /** @internal */
+  protected readonly prepared: Prepared;
+  private readonly timeout: number;
+
+  /** @internal */
+  constructor(prepared: Prepared) {
+    this.prepared = prepared;
+    this.timeout = timeoutOf(prepared.settings);
+  }
+
+  /** Returns the result at its first item, or null for the empty sequence. */
+  execute(input?: Input, context?: XDynamicContext | null): XSequenceCursor | null;
+  execute(context: XDynamicContext): XSequenceCursor | null;
+  execute(first?: unknown, second?: unknown, third?: unknown): XSequenceCursor | null {
+    return cursorOver(this.perform(requestOf(first, second, third)));
+  }
+
+  /** Returns a view of each item of the result. */
+  executeToList(input?: Input, context?: XDynamicContext | null): XItemView[];
+  executeToList(context: XDynamicContext): XItemView[];
+  executeToList(first?: unknown, second?: unknown): XItemView[] {
+    return viewsOf(this.perform(requestOf(first, second, undefined)));
+  }
+
+  /** Returns the result serialized, without building it as a tree. */
+  executeToString(input?: Input, context?: XDynamicContext | null): string;
+  executeToString(context: XDynamicContext): string;
+  executeToString(first?: unknown, second?: unknown): string {
+    const result = new StreamResult();
+    this.perform(requestOf(first, second, result));
+    return result.text;
+  }
+
+  /** As `execute`, but resolvers and bound functions may return promises. Each is called once for each use. */
+  executeAsync(input?: Input, context?: XDynamicContext | null): Promise<XSequenceCursor | null>;
+  executeAsync(context: XDynamicContext): Promise<XSequenceCursor | null>;
+  async executeAsync(first?: unknown, second?: unknown, third?: unknown): Promise<XSequenceCursor | null> {
+    const request = requestOf(first, second, third);
+    const journal = new Journal();
+    const environment = this.newEnvironment(request, journal);
+    try {
+      return cursorOver(await journal.complete(() => this.attempt(environment, request)));
+    } catch (error) {
+      throw this.failure(error, environment);
+    }
+  }
+
+  /** The JavaScript that was generated. */
+  getGeneratedSource(): string {
+    return this.prepared.source;
+  }
+
+  /** @internal The parameters that the program itself gives to its result. */
+  protected ownParameters(): ResultParameters {
+    return {};
+  }
+
+  /** @internal Returns the items that did not go to a result. */
+  protected run(environment: RunEnvironment, input: unknown, result: Result | null): Sequence {
+    const { program } = this.prepared;
+    const run = new Execution(environment, environment.loadInput(input));
+    if (result === null) return evaluateProgram(program, run);
+    const parameters = withDefaults({ ...this.ownParameters(), ...environment.context.outputParameters }, false);
+    if (result instanceof StreamResult) {
+      const destination = environment.open(result, parameters, null);
+      destination.close(writeProgram(program, run, destination).items);
+    } else {
+      const items = evaluateProgram(program, run);
+      environment.defer(() => exportItems(items, result, parameters));
+    }
+    return [];
+  }
+
+  /** @internal Fills in the place of a dynamic error. */
+  protected locate(error: XProcessException): void {
+    this.prepared.locate(error);
+  }
+
+  private perform(request: Request): Sequence {
+    const environment = this.newEnvironment(request, DIRECT);
+    try {
+      return this.attempt(environment, request);
+    } catch (error) {
+      throw this.failure(error, environment);
+    }
+  }
+
+  private newEnvironment({ context }: Request, gateway: Gateway): RunEnvironment {
+    return new RunEnvironment(new Loader(this.prepared.settings, gateway), context, this.prepared.host);
+  }
+
+  private attempt(environment: RunEnvironment, { input, result }: Request): Sequence {
+    environment.restart();
+    const items = withinTime(this.timeout, () => this.run(environment, input, result));
+    environment.deliver();
+    return items;
+  }
+
+  private failure(thrown: unknown, environment: RunEnvironment): unknown {
+    const error = asProcessError(thrown, 'dynamic');
+    if (error instanceof XProcessException) this.locate(error);
+    return failure(error, 'dynamic', environment.handler);
+  }
+}
+
+/** A prepared XPath expression. */
+export class XPathExecutable extends XExecutable {}
+
+/** A query or a stylesheet, whose result can be sent to a `Result`. */
+export abstract class WritingExecutable extends XExecutable {
+  /** Returns the result at its first item or, if it is given a `Result`, sends it there and returns nothing. */
+  override execute(input?: Input, context?: XDynamicContext | null): XSequenceCursor | null;
+  override execute(context: XDynamicContext): XSequenceCursor | null;
+  override execute(input: Input, context: XDynamicContext | null | undefined, result: Result): void;
+  override execute(inputOrContext: Input | XDynamicContext, result: Result): void;
+  override execute(result: Result): void;
+  override execute(...values: unknown[]): XSequenceCursor | null {
+    return super.execute(...(values as []));
+  }
+
+  /** As `execute`, but resolvers and bound functions may return promises. Each is called once for each use. */
+  override executeAsync(input?: Input, context?: XDynamicContext | null): Promise<XSequenceCursor | null>;
+  override executeAsync(context: XDynamicContext): Promise<XSequenceCursor | null>;
+  override executeAsync(input: Input, context: XDynamicContext | null | undefined, result: Result): Promise<null>;
+  override executeAsync(inputOrContext: Input | XDynamicContext, result: Result): Promise<null>;
+  override executeAsync(result: Result): Promise<null>;
+  override executeAsync(...values: unknown[]): Promise<XSequenceCursor | null> {
+    return super.executeAsync(...(values as []));
+  }
+}
+
+function requestOf(first: unknown, second: unknown, third: unknown): Request {
+  const hasInput = !(first instanceof XDynamicContext || isResult(first));
+  let context = hasInput ? second : first;
+  let result = hasInput ? third : (second ?? third);
+  if (isResult(context)) [context, result] = [null, context];
+  if (context != null && !(context instanceof XDynamicContext)) wrongArgument('A context', 'an XDynamicContext', context);
+  return {
+    input: hasInput ? first : null,
+    context: context?.share() ?? NO_CONTEXT,
+    result: result == null ? null : requireResult('The result', result),
+  };
+}
+
+function evaluateProgram({ evaluate, write, dialect, baseURI }: CompiledProgram, run: Execution): Sequence {
+  if (evaluate !== undefined) return evaluate(run);
+  const out = new Output(dialect, null, baseURI);
+  write?.(run, out);
+  return out.items;
+}
+
+/** @internal Runs a program into a destination, which the caller closes with `items`. */
+export function writeProgram(
+  program: CompiledProgram,
+  run: Execution,
+  destination: Destination,
+): { readonly items: Sequence | null; readonly isEmpty: boolean } {
+  const receiver = destination.openReceiver();
+  if (receiver === null) {
+    const items = evaluateProgram(program, run);
+    return { items, isEmpty: items.length === 0 };
+  }
+  const out = new Output(program.dialect, receiver, program.baseURI);
+  receiver.startDocument();
+  if (program.evaluate === undefined) program.write?.(run, out);
+  else out.appendAll(program.evaluate(run));
+  receiver.endDocument();
+  return { items: null, isEmpty: !out.hasContent };
+}

@@ -1,0 +1,163 @@
+import { isForeignNode } from '../../runtime/dom/foreign.ts';
+import type { DomDocument, ForeignNode } from '../../runtime/dom/types.ts';
+import { encodeOutput } from '../../runtime/serialize/encode.ts';
+import type { Sequence } from '../../runtime/values/item.ts';
+import { wrongArgument } from '../arguments.ts';
+import { locationToURL } from '../sources.ts';
+import { cursorOver, type XSequenceCursor } from '../views/views.ts';
+import type { ResultParameters } from './output-options.ts';
+import { XOutputParameters } from './output-parameters.ts';
+
+/** Where a result goes. It gets nothing unless the whole run succeeds. */
+export type Result = StreamResult | DOMResult<DomDocument | ForeignNode> | SAXResult | StAXResult | XSequenceCursorResult;
+
+/** Takes bytes, as Node's `Writable` does. It is never closed. */
+export interface ByteSink {
+  write(bytes: Uint8Array): unknown;
+}
+
+/** A serialized result. */
+export class StreamResult {
+  /** @internal A URL, a stream, or null to collect. */
+  readonly target: string | ByteSink | null;
+  /** @internal */
+  text = '';
+  /** @internal */
+  parameters: ResultParameters = {};
+
+  /** Without a target it collects. A file is written whole or not at all, and its directories are created. */
+  constructor(target?: string | URL | ByteSink) {
+    if (target === undefined) this.target = null;
+    else if (typeof (target as ByteSink | null)?.write === 'function') this.target = target as ByteSink;
+    else this.target = locationToURL('The target of a StreamResult', target as string | URL);
+  }
+
+  /** The text of the latest result that was collected. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** The same in its output encoding. */
+  toBytes(): Uint8Array {
+    return encodeOutput(this.text, this.parameters);
+  }
+}
+
+/** A result as a DOM. */
+export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> {
+  /** @internal */
+  readonly parent: ForeignNode | null;
+  /** @internal */
+  node: Node | null;
+
+  /** The result is appended to a document, fragment or element of another DOM. Without one it is a new document. */
+  constructor(parent?: Node) {
+    if (parent !== undefined && !isForeignNode(parent)) {
+      wrongArgument('The parent of a DOMResult', "a node of a DOM that can be changed (xjit's own cannot)", parent);
+    }
+    this.parent = (parent as ForeignNode | undefined) ?? null;
+    this.node = parent ?? null;
+  }
+
+  /** The parent, or the new read-only document. Null until there is one. */
+  getNode(): Node | null {
+    return this.node;
+  }
+}
+
+/** An attribute in a SAX event. */
+export interface SAXAttribute {
+  readonly uri: string;
+  readonly localName: string;
+  readonly qName: string;
+  readonly value: string;
+}
+
+/** The events of SAX's `ContentHandler`, and comments. Those without a method are dropped. */
+export interface SAXHandler {
+  startDocument?(): void;
+  endDocument?(): void;
+  startPrefixMapping?(prefix: string, uri: string): void;
+  endPrefixMapping?(prefix: string): void;
+  startElement?(uri: string, localName: string, qName: string, attributes: SAXAttribute[]): void;
+  endElement?(uri: string, localName: string, qName: string): void;
+  characters?(text: string): void;
+  comment?(text: string): void;
+  processingInstruction?(target: string, data: string): void;
+}
+
+/** A result as SAX events. */
+export class SAXResult {
+  /** @internal */
+  readonly handler: SAXHandler;
+
+  /** The handler gets the events of one document. */
+  constructor(handler: SAXHandler) {
+    this.handler = requireObject('The handler of a SAXResult', handler);
+  }
+}
+
+/** The methods of StAX's `XMLStreamWriter`, in its order of arguments. Those that are missing are not called. */
+export interface XMLStreamWriter {
+  writeStartDocument?(): void;
+  writeEndDocument?(): void;
+  writeStartElement?(prefix: string, localName: string, namespaceURI: string): void;
+  writeEndElement?(): void;
+  writeNamespace?(prefix: string, namespaceURI: string): void;
+  writeDefaultNamespace?(namespaceURI: string): void;
+  writeAttribute?(prefix: string, namespaceURI: string, localName: string, value: string): void;
+  writeCharacters?(text: string): void;
+  writeComment?(text: string): void;
+  writeProcessingInstruction?(target: string, data: string): void;
+  flush?(): void;
+}
+
+/** A result as calls of a StAX writer. */
+export class StAXResult {
+  /** @internal */
+  readonly writer: XMLStreamWriter;
+
+  /** The writer gets the calls for one document. */
+  constructor(writer: XMLStreamWriter) {
+    this.writer = requireObject('The writer of a StAXResult', writer);
+  }
+}
+
+/** A result as items. */
+export class XSequenceCursorResult {
+  /** @internal */
+  items: Sequence = [];
+  /** @internal */
+  parameters: ResultParameters = {};
+
+  /** A new cursor at the first item, or null for the empty sequence. */
+  getSequenceCursor(): XSequenceCursor | null {
+    return cursorOver(this.items);
+  }
+
+  /** The parameters with which the result would have been serialized. */
+  getOutputParameters(): XOutputParameters {
+    return new XOutputParameters(this.parameters);
+  }
+}
+
+/** @internal */
+export function isResult(value: unknown): value is Result {
+  return (
+    value instanceof StreamResult ||
+    value instanceof XSequenceCursorResult ||
+    value instanceof DOMResult ||
+    value instanceof SAXResult ||
+    value instanceof StAXResult
+  );
+}
+
+/** @internal */
+export function requireResult(subject: string, value: unknown): Result {
+  if (isResult(value)) return value;
+  return wrongArgument(subject, 'a StreamResult, DOMResult, SAXResult, StAXResult or XSequenceCursorResult', value);
+}
+
+function requireObject<Value>(subject: string, value: Value): Value {
+  return typeof value === 'object' && value !== null ? value : wrongArgument(subject, 'an object', value);
+}

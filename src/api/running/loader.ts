@@ -1,0 +1,162 @@
+import { host } from '../../host/index.ts';
+import { ForeignScope, isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
+import { fail } from '../../runtime/errors.ts';
+import { isNode, type XNode } from '../../runtime/tree/node.ts';
+import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
+import type { Item } from '../../runtime/values/item.ts';
+import { withoutSpace } from '../../runtime/xslt/whitespace.ts';
+import { decodeText } from '../../xml/decode.ts';
+import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
+import { wrongArgument } from '../arguments.ts';
+import type { Answer } from '../resolvers.ts';
+import type { Settings } from '../settings.ts';
+import { asStreamSource, DOMSource, StreamSource, XItemSource } from '../sources.ts';
+import { XItemView } from '../views/views.ts';
+import { blaming, DIRECT, Escape, type Gateway } from './gateway.ts';
+
+/** How one kind of document is read. */
+export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations' | 'stripsSpace'> {
+  readonly errorCode: string;
+  /** A stylesheet may load local entities without being allowed to. */
+  readonly isProgram?: boolean;
+}
+
+export const INPUT: Reading = { errorCode: 'FODC0002' };
+
+const PATH = /^(?![\s\uFEFF]*<)[^<>\r\n]{0,1000}(?:[/\\][^<>\r\n]{0,255}|\.\w{1,8})$/;
+
+/** Turns sources into items and text for one run or one prepare, within what the settings allow. */
+export class Loader {
+  readonly settings: Settings;
+  readonly gateway: Gateway;
+  private foreignScope: ForeignScope | null = null;
+
+  constructor(settings: Settings, gateway: Gateway = DIRECT) {
+    this.settings = settings;
+    this.gateway = gateway;
+  }
+
+  /** The item of a source. Content without a URI of its own gets `systemId`. */
+  item(source: unknown, reading: Reading = INPUT, systemId: string | null = null): Item {
+    const item = this.existingItem(source);
+    if (item !== null) return this.stripped(item, reading);
+    const stream = asStreamSource(source, systemId);
+    if (stream !== null) return this.parse(stream, reading);
+    return wrongArgument('A source', 'XML as a string or bytes, a URL, a StreamSource, a DOM node or an item', source);
+  }
+
+  node(source: unknown, reading: Reading, systemId: string | null): XNode {
+    const item = this.item(source, reading, systemId);
+    return isNode(item) ? item : fail(reading.errorCode, `The source of ${systemId ?? 'a document'} is not a node`);
+  }
+
+  /** Null unless it is a node or an item already. */
+  existingItem(source: unknown): Item | null {
+    if (isNode(source)) return this.current(source);
+    if (source instanceof XItemView) return this.current(source.item);
+    if (source instanceof DOMSource) return this.existingItem(source.getNode());
+    if (source instanceof XItemSource) return this.existingItem(source.getItem());
+    if (!isForeignNode(source)) return null;
+    this.foreignScope ??= new ForeignScope();
+    return this.foreignScope.wrap(source);
+  }
+
+  /** An item from an earlier run, as this one sees it: a foreign DOM may have changed since. */
+  current(item: Item): Item {
+    const original = isNode(item) ? unwrapNode(item) : item;
+    return original === item ? item : (this.existingItem(original) as Item);
+  }
+
+  /** The caller's tree is never changed: whitespace is stripped from a copy. */
+  stripped(item: Item, { stripsSpace }: Reading): Item {
+    return stripsSpace && isNode(item) ? withoutSpace(item, stripsSpace) : item;
+  }
+
+  parse(source: StreamSource, reading: Reading): XNode {
+    const { systemId, content } = source;
+    if (typeof content === 'string' && PATH.test(content)) {
+      const advice = `A string is the content itself: for a file, pass new StreamSource(${JSON.stringify(content)})`;
+      fail(reading.errorCode, `"${content}" is not XML, but looks like a path. ${advice}`);
+    }
+    const document = this.parseContent(this.content(source, reading.errorCode), systemId, reading);
+    document.tree.documentURI = systemId;
+    return document;
+  }
+
+  parseContent(content: string | Uint8Array, baseURI: string | null, reading: Reading): XNode {
+    const { limits, isSecure } = this.settings;
+    const loadsEntities = !isSecure && (limits.allowLocalEntities ?? reading.isProgram);
+    const loadEntity = loadsEntities ? (url: string) => this.entity(url) : undefined;
+    return parseDocument(content, { ...reading, baseURI, limits, loadEntity });
+  }
+
+  text(source: StreamSource, kind: 'text' | 'xquery', errorCode: string, encoding?: string): string {
+    const content = this.content(source, errorCode);
+    if (typeof content === 'string') return content.startsWith('\uFEFF') ? content.slice(1) : content;
+    const decodingCode = kind === 'text' ? 'FOUT1190' : errorCode;
+    return decodeText(content, { encoding, systemId: source.systemId, errorCode: decodingCode, kind });
+  }
+
+  /** Asks one of the user's resolvers. Null selects the default. */
+  resolve<Arguments extends unknown[], Value>(
+    kind: string,
+    errorCode: string,
+    resolver: ((...values: Arguments) => Answer<Value>) | null,
+    ...values: Arguments
+  ): Value | null {
+    if (resolver === null) return null;
+    const ask = () => this.gateway.ask(`${kind} ${JSON.stringify(values)}`, () => resolver(...values));
+    return blaming(errorCode, `The ${kind} resolver, asked for ${JSON.stringify(values[0])},`, ask) ?? null;
+  }
+
+  /** Loads once what all the replays of an asynchronous run will ask for. */
+  once<Value>(key: string, load: () => Value): Value {
+    return this.gateway.ask(key, load);
+  }
+
+  /** What a program may read at a URI of its own choosing. */
+  defaultSource(uri: string, errorCode: string): StreamSource {
+    if (this.settings.isSecure && !uri.startsWith('data:')) {
+      fail(errorCode, `Secure processing does not allow reading ${uri}, unless a resolver supplies it`);
+    }
+    if (!isAbsoluteURI(uri)) fail(errorCode, `The URI "${uri}" is relative, and there is no base URI`);
+    if (!URL.canParse(uri)) fail(errorCode, `"${uri}" is not a valid URL`);
+    const source = new StreamSource(new URL(uri));
+    source.systemId = uri;
+    return source;
+  }
+
+  /** The document that `href` refers to, from the resolver, from among those that are `known`, or from its URI. */
+  document(
+    resolver: ((href: string, base: string | null) => unknown) | null,
+    href: string,
+    base: string | null,
+    reading: Reading,
+    known?: (uri: string) => XNode | undefined,
+  ): XNode {
+    const uri = resolveURI(href, base);
+    const { errorCode } = reading;
+    return this.once(`document ${errorCode} ${uri}`, () => {
+      const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.(uri);
+      return this.node(source ?? this.defaultSource(uri, errorCode), reading, uri);
+    });
+  }
+
+  private content({ content, systemId }: StreamSource, errorCode: string): string | Uint8Array {
+    if (content !== null) return content;
+    const url = systemId as string;
+    // A local file is read at once, since each wait costs a replay.
+    const waits = this.gateway.waits && !url.startsWith('file:');
+    try {
+      return this.gateway.ask(`bytes ${url}`, () => (waits ? host.readAsync(url) : host.read(url)));
+    } catch (cause) {
+      if (cause instanceof Escape) throw cause;
+      fail(errorCode, (cause as Error).message, { cause });
+    }
+  }
+
+  /** A remote DTD is skipped. */
+  private entity(url: string): Uint8Array | null {
+    return url.startsWith('file:') ? host.read(url) : null;
+  }
+}

@@ -1,0 +1,46 @@
+import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
+import { isPlainObject, requireBoolean, wrongArgument } from './arguments.ts';
+import type { XMessageHandler } from './resolvers.ts';
+
+/** What documents and runs may ask of the processor. Those that are left out stay as they are. */
+export interface XLimits extends Partial<Limits> {
+  /** The milliseconds that one prepare or one execution may take. There is no limit unless processing is secure. */
+  readonly timeout?: number;
+  /** Whether input documents may load DTDs and entities from local files. False by default. */
+  readonly allowLocalEntities?: boolean;
+}
+
+/** @internal The state of a factory. It is never changed, so an executable keeps what it was prepared with. */
+export interface Settings {
+  readonly limits: XLimits;
+  readonly isSecure: boolean;
+  readonly optimises: boolean;
+  readonly report: XMessageHandler['report'] | null;
+}
+
+/** @internal */
+export const DEFAULT_SETTINGS: Settings = { limits: {}, isSecure: false, optimises: true, report: null };
+
+const SECURE_TIMEOUT = 10_000;
+
+/** @internal */
+export function timeoutOf({ limits, isSecure }: Settings): number {
+  return limits.timeout ?? (isSecure ? SECURE_TIMEOUT : Infinity);
+}
+
+/** @internal */
+export function checkedLimits(limits: XLimits): XLimits {
+  if (!isPlainObject(limits)) wrongArgument('The limits', 'a plain object', limits);
+  const entries = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    if (name === 'allowLocalEntities') {
+      requireBoolean(name, value as boolean);
+    } else if (name !== 'timeout' && !Object.hasOwn(DEFAULT_LIMITS, name)) {
+      const names = [...Object.keys(DEFAULT_LIMITS), 'timeout', 'allowLocalEntities'];
+      throw new TypeError(`There is no limit named ${name}. The limits are ${names.join(', ')}`);
+    } else if (typeof value !== 'number' || !(value >= 0)) {
+      wrongArgument(`The limit ${name}`, 'a number that is not negative', value);
+    }
+  }
+  return Object.fromEntries(entries);
+}

@@ -44,6 +44,7 @@ export const host: Host = {
   environmentVariables: () => new Map(),
   printError: (line) => console.error(line),
   timezoneOffset: localTimezoneOffset,
+  withTimeout: (_milliseconds, action) => action(),
 };
 
 function failWithStatus(url: string, status: number): never {

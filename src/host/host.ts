@@ -23,6 +23,8 @@ export interface Host {
   printError(line: string): void;
   /** Minutes east of UTC at that time. */
   timezoneOffset(milliseconds: number): number;
+  /** Stops an action that runs too long, wherever it is, and calls `onTimeout`. A browser cannot, and lets it run. */
+  withTimeout<Result>(milliseconds: number, action: () => Result, onTimeout: () => never): Result;
 }
 
 export function localTimezoneOffset(milliseconds: number): number {

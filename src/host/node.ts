@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { type Context, createContext, Script } from 'node:vm';
 import { type Host, localTimezoneOffset, type PendingFile } from './host.ts';
 
 /** One letter before a colon is a Windows drive, not a scheme. */
@@ -14,6 +15,9 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
 };
+
+/** Only a script can be given a time limit. This one calls the action, and has a context of its own to find it in. */
+let timed: { readonly script: Script; readonly context: Context } | undefined;
 
 /** Node's host knows local files and `data:` URLs. It never reaches the network. */
 export const host: Host = {
@@ -47,6 +51,21 @@ export const host: Host = {
   environmentVariables: () => new Map(Object.entries(process.env) as [string, string][]),
   printError: (line) => void process.stderr.write(`${line}\n`),
   timezoneOffset: localTimezoneOffset,
+
+  withTimeout(milliseconds, action, onTimeout) {
+    if (milliseconds >= 2 ** 32) return action();
+    timed ??= { script: new Script('action()'), context: createContext() };
+    const { script, context } = timed;
+    context.action = action;
+    try {
+      return script.runInContext(context, { timeout: Math.max(1, Math.ceil(milliseconds)), displayErrors: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') onTimeout();
+      throw error;
+    } finally {
+      context.action = null;
+    }
+  },
 };
 
 /** Writes beside the target and renames at the end. Devices and pipes cannot be replaced, so they are written to. */

@@ -24,6 +24,6 @@ export const DEFAULT_LIMITS: Limits = {
 
 /** Raises XPDY0130, the code for an implementation's limit. `subject` says what went past it. */
 export function failLimit(name: keyof Limits, limit: number, subject: string, location?: SourceLocation): never {
-  const advice = `If the input is trusted, raise it with setLimits({ ${name}: … })`;
+  const advice = `If the input is trusted, raise it with setLimits({ ${name}: … }) or --limit ${name}=…`;
   fail('XPDY0130', `${subject}: the limit ${name} is ${limit}. ${advice}`, { location });
 }

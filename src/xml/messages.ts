@@ -2,7 +2,9 @@
 
 export const BARE_AMPERSAND = 'An "&" must start a reference that ends in ";". For the character itself, write &amp;';
 
-const HOW_TO_ALLOW = 'Local DTDs and entities are read only where they are allowed, and remote ones only by a resolver';
+const HOW_TO_ALLOW =
+  'Remote DTDs and entities are never fetched. To read local ones, use setLimits({ allowLocalEntities: true }) ' +
+  'or --allow-local-entities';
 
 const HTML_ENTITIES: Readonly<Record<string, number>> = {
   nbsp: 160,

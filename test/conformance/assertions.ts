@@ -1,7 +1,7 @@
 import type { Result } from './attempt.ts';
 import { canonicalXML, fromFirstDifference, withoutDeclaration } from './canonical-xml.ts';
 import type { Entry } from './catalog.ts';
-import type { Evaluator } from './engine.ts';
+import { ANYWHERE, type Evaluator } from './engine.ts';
 
 /** How a suite wants its assertions read. */
 export interface Rules {
@@ -14,9 +14,6 @@ export interface Rules {
 
 /** Whether it holds, or better than false, what differs. */
 type Answer = boolean | { readonly expected?: string; readonly actual: string };
-
-/** For the fixed expressions below, which can then be prepared once for all cases. */
-const ANYWHERE = { namespaces: {}, base: new URL('about:blank') };
 
 const normalizeSpace = (text: string) => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 const isTrue = (items) => items.length === 1 && items[0].getStringValue() === 'true';

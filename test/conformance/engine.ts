@@ -4,6 +4,9 @@ import type { Settings } from './profiles.ts';
 
 const EXPRESSIONS_KEPT = 500;
 
+/** For the runner's fixed expressions, which can then be prepared once for all cases. */
+export const ANYWHERE = { namespaces: {}, base: new URL('about:blank') };
+
 export const toItems = (cursor) => (cursor === null ? [] : [...cursor]);
 
 export function newFactory({ plain }: Pick<Settings, 'plain'>) {
@@ -23,28 +26,19 @@ export function prepare(factory, language: 'xpath' | 'xquery' | 'xslt', source, 
 /** Evaluates the catalog's own XPath 3.1: assertions, and the values of parameters. */
 export class Evaluator {
   private readonly executables = new Map();
-  private serializer;
 
   constructor(readonly factory) {}
 
   evaluate(text: string, where: Pick<Entry, 'namespaces' | 'base'>, variables = {}, contextItem = undefined) {
     const executable = this.prepare(text, where, Object.keys(variables));
-    const dynamics = this.bind(variables);
-    return toItems(
-      contextItem === undefined ? executable.execute(dynamics) : executable.execute(contextItem, dynamics),
-    );
+    return executable.executeToList(contextItem, this.bind(variables));
   }
 
   /** With the parameters that the catalogs prescribe for `assert-xml`. */
   serialize(items): string {
-    this.serializer ??= this.factory.prepareXQuery(`
-      declare namespace output = 'http://www.w3.org/2010/xslt-xquery-serialization';
-      declare option output:method 'xml';
-      declare option output:indent 'no';
-      declare option output:omit-xml-declaration 'yes';
-      declare variable $items external;
-      $items`);
-    return this.serializer.executeToString(this.bind({ items }));
+    const dynamics = this.bind({ items });
+    dynamics.setOutputParameters({ method: 'xml', indent: false, omitXmlDeclaration: true });
+    return this.prepare('$items', ANYWHERE, ['items']).executeToString(dynamics);
   }
 
   private bind(variables) {

@@ -1,7 +1,7 @@
-import { StreamResult, StreamSource } from '../../src/index.ts';
+import { StreamSource } from '../../src/index.ts';
 import { type Attempt, once } from './attempt.ts';
 import { Catalog, type Entry } from './catalog.ts';
-import { prepare, toItems } from './engine.ts';
+import { prepare } from './engine.ts';
 import { type Environment, environmentCache } from './environment.ts';
 import type { Profile, Settings } from './profiles.ts';
 import { judge } from './verdict.ts';
@@ -67,13 +67,8 @@ function attempt(testCase: Entry, program: string, environment: Environment, pro
   const dynamics = environment.newDynamicContext();
   const contextItem = bindInputs(environment, statics, dynamics);
   const executable = once(() => prepare(environment.factory, profile.language, program, statics));
-  const items = once(() => toItems(executable().execute(contextItem, dynamics)));
-  const serialized = once(() => {
-    if (profile.language === 'xpath') return environment.evaluator.serialize(items());
-    const result = new StreamResult();
-    executable().execute(contextItem, dynamics, result);
-    return result.toString();
-  });
+  const items = once(() => executable().executeToList(contextItem, dynamics));
+  const serialized = once(() => executable().executeToString(contextItem, dynamics));
   return { items, serialized };
 }
 

@@ -24,7 +24,11 @@ export function requireBoolean(subject: string, value: boolean): boolean {
   return typeof value === 'boolean' ? value : wrongArgument(subject, 'a boolean', value);
 }
 
-export function requireOneOf<Choice extends string>(subject: string, choices: readonly Choice[], value: Choice): Choice {
+export function requireOneOf<Choice extends string>(
+  subject: string,
+  choices: readonly Choice[],
+  value: Choice,
+): Choice {
   if (choices.includes(value)) return value;
   return wrongArgument(subject, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, value);
 }

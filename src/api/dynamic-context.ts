@@ -17,7 +17,7 @@ import type { OutputOptions, ResultParameters } from './results/output-options.t
 import { parametersOf, type XOutputParameters } from './results/output-parameters.ts';
 import { locationToURL } from './sources.ts';
 import type { Type } from './types/sequence-type.ts';
-import type { Binding, Binder } from './values/binder.ts';
+import type { Binder, Binding } from './values/binder.ts';
 import type { ExternalFunction, InputValue, NamedValues } from './values/value.ts';
 import { XItemView } from './views/views.ts';
 

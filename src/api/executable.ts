@@ -1,7 +1,7 @@
+import type { Destination } from '../runtime/environment.ts';
 import { XProcessException } from '../runtime/errors.ts';
 import { type CompiledProgram, Execution } from '../runtime/execution.ts';
 import { Output } from '../runtime/output/output.ts';
-import type { Destination } from '../runtime/environment.ts';
 import type { Sequence } from '../runtime/values/item.ts';
 import { wrongArgument } from './arguments.ts';
 import { DynamicState, XDynamicContext } from './dynamic-context.ts';
@@ -175,7 +175,8 @@ function requestOf(first: unknown, second: unknown, third: unknown): Request {
   let context = hasInput ? second : first;
   let result = hasInput ? third : (second ?? third);
   if (isResult(context)) [context, result] = [null, context];
-  if (context != null && !(context instanceof XDynamicContext)) wrongArgument('A context', 'an XDynamicContext', context);
+  if (context != null && !(context instanceof XDynamicContext))
+    wrongArgument('A context', 'an XDynamicContext', context);
   return {
     input: hasInput ? first : null,
     context: context?.share() ?? NO_CONTEXT,

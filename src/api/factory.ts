@@ -142,12 +142,18 @@ export class XFactory {
   }
 
   private newPreparation(context?: XStaticContext | null): Preparation {
-    if (context != null && !(context instanceof XStaticContext)) wrongArgument('A context', 'an XStaticContext', context);
+    if (context != null && !(context instanceof XStaticContext))
+      wrongArgument('A context', 'an XStaticContext', context);
     return new Preparation(this.settings, context?.state ?? DEFAULT_STATIC_STATE);
   }
 }
 
-function attempt<Executable>(language: Language<Executable>, preparation: Preparation, loader: Loader, source: unknown): Executable {
+function attempt<Executable>(
+  language: Language<Executable>,
+  preparation: Preparation,
+  loader: Loader,
+  source: unknown,
+): Executable {
   return withinTime(timeoutOf(preparation.settings), () => language(preparation, loader, source));
 }
 

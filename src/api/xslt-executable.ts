@@ -2,7 +2,12 @@ import type { XProcessException } from '../runtime/errors.ts';
 import { Execution } from '../runtime/execution.ts';
 import type { Sequence } from '../runtime/values/item.ts';
 import { ANY_ITEMS } from '../runtime/values/sequence-type.ts';
-import { type Invocation, needsOpenEntry, type StylesheetProperties, setInvocation } from '../runtime/xslt/invocation.ts';
+import {
+  type Invocation,
+  needsOpenEntry,
+  type StylesheetProperties,
+  setInvocation,
+} from '../runtime/xslt/invocation.ts';
 import { spaceStripper } from '../runtime/xslt/whitespace.ts';
 import type { Entry } from './dynamic-context.ts';
 import { type Prepared, WritingExecutable, writeProgram } from './executable.ts';
@@ -78,6 +83,7 @@ function invocationOf(entry: Entry, environment: RunEnvironment): Invocation {
   const given = { parameters: convertAll(entry.parameters), tunnelParameters: convertAll(entry.tunnelParameters) };
   if (entry.kind === 'template') return { kind: 'template', name: entry.name, ...given };
   const { loader, reading } = environment;
-  const selection = entry.select === undefined ? null : convert(entry.select).map((item) => loader.stripped(item, reading));
+  const selection =
+    entry.select === undefined ? null : convert(entry.select).map((item) => loader.stripped(item, reading));
   return { kind: 'mode', name: entry.name, selection, ...given };
 }

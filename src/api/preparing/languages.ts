@@ -23,7 +23,9 @@ export const XQUERY: Language<XQueryExecutable> = (preparation, loader, source) 
 export const XSLT: Language<XSLTExecutable> = (preparation, loader, source) => {
   const document = preparation.loadPrincipalStylesheet(loader, source);
   const systemId = document.tree.documentURI;
-  const usual = preparation.compile<StylesheetProperties>(lowerStylesheet(document, preparation.options(loader, systemId)));
+  const usual = preparation.compile<StylesheetProperties>(
+    lowerStylesheet(document, preparation.options(loader, systemId)),
+  );
   // The second compilation would only repeat the messages of the first.
   const silently = () => preparation.options(loader, systemId, () => {});
   return new XSLTExecutable(usual, () => preparation.compile(lowerStylesheet(document, silently(), 'open')));

@@ -59,14 +59,25 @@ export class Preparation implements ProgramHost {
 
   compile<Properties>(program: Program): Prepared<Properties> {
     const loaded = compile<Properties>(program, this.settings);
-    return { program: loaded.program, source: loaded.source, locate: (error) => loaded.locate(error), settings: this.settings, host: this };
+    return {
+      program: loaded.program,
+      source: loaded.source,
+      locate: (error) => loaded.locate(error),
+      settings: this.settings,
+      host: this,
+    };
   }
 
   dynamicCompiler(loader: Loader): DynamicCompiler {
     return dynamicCompiler(this.forRun().options(loader, null), this.settings);
   }
 
-  loadQueryModule(loader: Loader, namespace: string, locations: readonly string[], base: string | null): CompiledProgram {
+  loadQueryModule(
+    loader: Loader,
+    namespace: string,
+    locations: readonly string[],
+    base: string | null,
+  ): CompiledProgram {
     const options = { ...this.forRun().options(loader, null), baseURI: base };
     return compile(lowerLibrary(namespace, locations, options), this.settings).program;
   }
@@ -108,7 +119,12 @@ export class Preparation implements ProgramHost {
     return documents;
   }
 
-  private loadModules(loader: Loader, namespace: string, locations: readonly string[], base: string | null): ModuleText[] {
+  private loadModules(
+    loader: Loader,
+    namespace: string,
+    locations: readonly string[],
+    base: string | null,
+  ): ModuleText[] {
     const uris = locations.map((location) => resolveURI(location, base));
     const answer = loader.resolve('module', 'XQST0059', this.statics.getModule, namespace, [...locations], base);
     const sources = answer === null ? uris.map((uri) => loader.defaultSource(uri, 'XQST0059')) : [answer].flat();

@@ -42,7 +42,8 @@ export function openDelivery(
   const builder = new TreeBuilder(uri);
   return {
     openReceiver: () => (buildsTree(parameters) ? builder : null),
-    close: (items) => finished(() => deliverItems(result, items ?? [builder.root as XNode], parameters, items === null)),
+    close: (items) =>
+      finished(() => deliverItems(result, items ?? [builder.root as XNode], parameters, items === null)),
   };
 }
 
@@ -101,7 +102,10 @@ function deliverItems(
     result.items = items;
     result.parameters = parameters;
   } else if (!(result instanceof DOMResult)) {
-    writeDocument(items, result instanceof SAXResult ? new SAXReceiver(result.handler) : new StAXReceiver(result.writer));
+    writeDocument(
+      items,
+      result instanceof SAXResult ? new SAXReceiver(result.handler) : new StAXReceiver(result.writer),
+    );
   } else if (result.parent !== null) {
     writeDocument(items, new DomWriter(result.parent));
   } else {

@@ -9,7 +9,8 @@ import type { ResultParameters } from './output-options.ts';
 import { XOutputParameters } from './output-parameters.ts';
 
 /** Where a result goes. It gets nothing unless the whole run succeeds. */
-export type Result = StreamResult | DOMResult<DomDocument | ForeignNode> | SAXResult | StAXResult | XSequenceCursorResult;
+export type Result =
+  StreamResult | DOMResult<DomDocument | ForeignNode> | SAXResult | StAXResult | XSequenceCursorResult;
 
 /** Takes bytes, as Node's `Writable` does. It is never closed. */
 export interface ByteSink {

@@ -6,14 +6,14 @@ import type { CompiledProgram } from '../../runtime/execution.ts';
 import type { OutputParameters } from '../../runtime/serialize/parameters.ts';
 import { rootOf } from '../../runtime/tree/navigation.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
-import type { DynamicCompiler } from '../../runtime/xslt/dynamic-compiler.ts';
-import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
 import { resolveURI } from '../../runtime/uri.ts';
 import type { Item, Sequence } from '../../runtime/values/item.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
+import type { DynamicCompiler } from '../../runtime/xslt/dynamic-compiler.ts';
+import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
 import type { DynamicState } from '../dynamic-context.ts';
-import { openDelivery, type Delivery } from '../results/deliveries.ts';
+import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
 import { type Result, requireResult, StreamResult } from '../results/results.ts';
 import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
@@ -28,7 +28,12 @@ export interface ProgramHost {
   /** The modules of a stylesheet by URI, for `document('')`. */
   readonly modules: ReadonlyMap<string, XNode>;
   dynamicCompiler(loader: Loader): DynamicCompiler;
-  loadQueryModule(loader: Loader, namespace: string, locations: readonly string[], base: string | null): CompiledProgram;
+  loadQueryModule(
+    loader: Loader,
+    namespace: string,
+    locations: readonly string[],
+    base: string | null,
+  ): CompiledProgram;
 }
 
 /** The world of one run: a dynamic context, and the host behind it. Nothing is done until it is asked for. */

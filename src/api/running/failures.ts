@@ -16,7 +16,8 @@ export function describeLocation({ systemId, line, column }: SourceLocation): st
 /** Errors are thrown, so only the rest is printed. */
 export const reportByDefault: Report = (level, message, location) => {
   if (level === 'INFO' || level === 'TRACE') host.printError(message);
-  else if (level === 'WARNING') host.printError(`Warning${location ? ` at ${describeLocation(location)}` : ''}: ${message}`);
+  else if (level === 'WARNING')
+    host.printError(`Warning${location ? ` at ${describeLocation(location)}` : ''}: ${message}`);
 };
 
 /** Stops an action that outlasts the time limit, even in the middle of a regular expression. */
@@ -32,7 +33,8 @@ export function withinTime<Value>(timeout: number, action: () => Value): Value {
 export function asProcessError(error: unknown, phase: Phase): unknown {
   if (isStackOverflow(error)) {
     const subject = phase === 'static' ? 'Expressions or instructions are nested' : 'Templates or functions recurse';
-    const advice = 'Unless that is a mistake, use a Worker with a larger stackSizeMb, or --stack-size on the command line';
+    const advice =
+      'Unless that is a mistake, use a Worker with a larger stackSizeMb, or --stack-size on the command line';
     const message = `${subject} too deeply: the limit is the size of the stack. ${advice}`;
     return new XProcessException('XPDY0130', message, { cause: error });
   }

@@ -23,7 +23,8 @@ export function loadText(
   if (source !== null) return loader.text(source, 'text', 'FOUT1170', encoding ?? undefined);
   const encoded = answer as EncodedText;
   const content = asStreamSource(encoded.content, uri);
-  if (content === null) wrongArgument('The answer of a text resolver', 'a string, bytes, a URL or a StreamSource', answer);
+  if (content === null)
+    wrongArgument('The answer of a text resolver', 'a string, bytes, a URL or a StreamSource', answer);
   return loader.text(content, 'text', 'FOUT1170', encoded.encoding ?? encoding ?? undefined);
 }
 

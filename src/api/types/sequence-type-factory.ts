@@ -1,11 +1,11 @@
 import { fail } from '../../runtime/errors.ts';
+import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from '../../runtime/tree/node.ts';
 import { displayName } from '../../runtime/values/qname.ts';
 import { type ItemType, type NodeTest, nodeTest, type SequenceType } from '../../runtime/values/sequence-type.ts';
 import { builtInType, type SchemaType } from '../../runtime/values/types.ts';
 import { requireOneOf } from '../arguments.ts';
 import { type Name, toQName } from '../names.ts';
-import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import { XSequenceType } from './sequence-type.ts';
 
 type Occurrence = XSequenceType.OccurrenceIndicator;

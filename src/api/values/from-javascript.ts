@@ -82,7 +82,9 @@ function itemFromJavaScript(value: unknown, type: ItemType | null, loader: Loade
   const keyOf = (key: unknown): Atomic =>
     atomicFromJavaScript(key, entry?.key ?? null) ?? wrongArgument('The key of a map', 'an atomic value', key);
   const pairs = value instanceof Map ? [...value] : Object.entries(value);
-  return mapOf(pairs.map(([key, held]) => [keyOf(key), memberFromJavaScript(held, entry?.value ?? ANY_ITEMS, loader, within)]));
+  return mapOf(
+    pairs.map(([key, held]) => [keyOf(key), memberFromJavaScript(held, entry?.value ?? ANY_ITEMS, loader, within)]),
+  );
 }
 
 /** Inside an array or a map, an array is an XDM array, unless a sequence was declared there. */

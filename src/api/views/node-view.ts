@@ -1,7 +1,7 @@
-import type { DomNode, ForeignNode } from '../../runtime/dom/types.ts';
 import { ForeignScope, unwrapNode } from '../../runtime/dom/foreign.ts';
-import { isNode, type NodeKind, type XNode } from '../../runtime/tree/node.ts';
+import type { DomNode, ForeignNode } from '../../runtime/dom/types.ts';
 import { rootOf } from '../../runtime/tree/navigation.ts';
+import { isNode, type NodeKind, type XNode } from '../../runtime/tree/node.ts';
 import { compareDocumentOrder } from '../../runtime/tree/order.ts';
 import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';

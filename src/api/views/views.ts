@@ -82,7 +82,8 @@ export class XSequenceCursor extends XItemView implements Iterable<XItemView> {
 
   /** A new cursor, at the first of all these items followed by one item or by all those of a sequence. */
   append(added: XItemView | XSequenceCursor | null): XSequenceCursor {
-    if (added !== null && !(added instanceof XItemView)) wrongArgument('What is appended', 'an item or a cursor', added);
+    if (added !== null && !(added instanceof XItemView))
+      wrongArgument('What is appended', 'an item or a cursor', added);
     return new XSequenceCursor(added === null ? this.items : this.items.concat(itemsOf(added)));
   }
 

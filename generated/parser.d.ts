@@ -7,6 +7,7 @@ export interface ParseOptions {
   readonly version: '2.0' | '3.0' | '3.1';
   /** Raises a static error that an action has found. */
   readonly fail: (code: string, message: string, offset: number) => never;
+  readonly isNCName: (text: string) => boolean;
   /** The offset at which to start. */
   readonly peg$currPos?: number;
 }

@@ -45,18 +45,22 @@ export interface CompileOptions extends PrologDefaults {
   readonly namespaces: Namespaces;
   readonly defaultFunctionNamespace: string;
   readonly defaultCollation: string;
-  /** By `eqName`, the unnamed one under ''. Each has the properties that differ from the default, by their names. */
+  /** By `eqName`, the unnamed one under ''. Each has the properties that differ from the default, by their hyphenated names. */
   readonly decimalFormats: ReadonlyMap<string, Readonly<Record<string, string>>>;
   readonly languageVersion: LanguageVersion;
   readonly compatibilityMode: boolean;
   readonly variables: readonly ExternalVariable[];
   readonly functions: readonly ExternalFunction[];
-  /** The values of a stylesheet's static parameters, by `eqName`. */
-  readonly staticParameters: ReadonlyMap<string, Sequence>;
+  /** Asked last, for an external function whose name is not known in advance. */
+  undeclaredFunction(name: QName, arity: number): FunctionSignature | undefined;
+  /** The value given for a stylesheet's static parameter, converted with `type` as a guide. */
+  staticParameter(name: QName, type: SequenceType): Sequence | undefined;
   /** The library modules of a namespace; none if they cannot be found. The locations are as they were written. */
   loadModules(namespace: string, locations: readonly string[], base: string | null): readonly ModuleText[];
-  /** A stylesheet module with the locations of its elements, or another document that is read at compile time. */
-  loadDocument(href: string, base: string | null): XNode;
+  /** A stylesheet module or a parameter document, with the locations of its elements. */
+  loadStylesheet(href: string, base: string | null): XNode;
+  /** The XSLT packages of a name, of which the compiler picks one in the range of versions. */
+  loadPackages(name: string, versionRange: string): readonly XNode[];
   /** For what a stylesheet evaluates at compile time: `use-when`, static variables and shadow attributes. */
   staticEnvironment(): Environment;
   warn(message: string, location: SourceLocation | null): void;
@@ -79,9 +83,11 @@ export const DEFAULT_OPTIONS: CompileOptions = {
   inheritsNamespaces: true,
   variables: [],
   functions: [],
-  staticParameters: new Map(),
+  undeclaredFunction: () => undefined,
+  staticParameter: () => undefined,
   loadModules: () => [],
-  loadDocument: (href) => fail('FODC0002', `The document "${href}" cannot be loaded in this context`),
+  loadPackages: () => [],
+  loadStylesheet: (href) => fail('FODC0002', `The document "${href}" cannot be loaded in this context`),
   staticEnvironment: () => fail('XPDY0002', 'Nothing can be evaluated at compile time in this context'),
   warn: () => {},
 };

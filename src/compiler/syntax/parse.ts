@@ -1,5 +1,6 @@
 import { SyntaxError as ParserError, parse, type StartRule } from '../../../generated/parser.js';
 import { fail } from '../../runtime/errors.ts';
+import { isNCName } from '../../runtime/values/names.ts';
 import type * as ast from './ast.ts';
 import type { Module } from './prolog.ts';
 import type { Source } from './source.ts';
@@ -40,7 +41,7 @@ function parseAs<Result>(startRule: StartRule, text: string, source: Source, sta
   const failAt = (code: string, message: string, offset: number): never =>
     fail(code, message, { location: source.locate(offset) ?? undefined });
   try {
-    return parse(text, { startRule, version: source.version, fail: failAt, peg$currPos: start }) as Result;
+    return parse(text, { startRule, version: source.version, fail: failAt, isNCName, peg$currPos: start }) as Result;
   } catch (error) {
     if (error instanceof RangeError) failAt('XPDY0130', 'The expression is nested too deeply', start);
     if (!(error instanceof ParserError)) throw error;

@@ -38,8 +38,6 @@ export type Declaration = { [K in DeclarationKind]: DeclarationOf<K> }[Declarati
 
 /** A main module has a body, and a library module a target namespace. */
 export interface Module {
-  /** The version that it declares, as the XPath version of the same generation. */
-  readonly version: '2.0' | '3.0' | '3.1';
   readonly target: DeclarationOf<'namespace'> | null;
   readonly declarations: readonly Declaration[];
   readonly body: Expression | null;

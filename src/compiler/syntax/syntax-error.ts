@@ -6,7 +6,7 @@ const CONTEXT_LENGTH = 30;
 const list = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** What could go on with a complete operand, which a message sums up as "an operator". */
-const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"', '"#"', '"::"', '"{"', '"$"']);
+const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"', '"#"', '"::"', '"{"']);
 
 /** `Unexpected "retrun" after "for $x in 1 to 3": expected an operator, "," or "return"` */
 export function describeSyntaxError(text: string, offset: number, expected: readonly Expectation[]): string {

@@ -1,6 +1,6 @@
 import { fail, type SourceLocation } from '../../runtime/errors.ts';
 import { fnExists } from '../../runtime/index.ts';
-import { type Namespaces, namespaceForPrefix } from '../../runtime/namespaces.ts';
+import { type Namespaces, NO_NAMESPACES, namespaceForPrefix } from '../../runtime/namespaces.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
 import { ifThen, reference, treat } from '../ir/build.ts';
@@ -40,7 +40,7 @@ export class Scope implements Site, Source {
   readonly baseURI: string | null;
   readonly namespaces: Namespaces;
   /** Those that the enclosing direct element constructors declare. */
-  readonly constructorNamespaces: Namespaces | null = null;
+  readonly constructorNamespaces: Namespaces = NO_NAMESPACES;
   readonly defaultFunctionNamespace: string;
   readonly defaultCollation: string;
   readonly decimalFormats: ReadonlyMap<string, object> = new Map();
@@ -114,6 +114,12 @@ export class Scope implements Site, Source {
       if (local.name.eqName === name.eqName) return local.value();
     }
     return this.declaredVariable(name);
+  }
+
+  variableNames(): QName[] {
+    const names: QName[] = [];
+    for (let local = this.locals; local !== null; local = local.outer) names.push(local.name);
+    return [...names, ...this.declaredVariableNames()];
   }
 
   contextItem(): Expression {

@@ -1,0 +1,55 @@
+import type { QName } from '../../runtime/values/qname.ts';
+import { functionKey } from '../../runtime/xquery/function-lookup.ts';
+import { globalReference } from '../ir/build.ts';
+import type { Expression, Global } from '../ir/nodes.ts';
+import type { Module } from '../syntax/prolog.ts';
+import { type Callable, Scope } from './scope.ts';
+
+export interface ModuleVariable {
+  readonly name: QName;
+  readonly global: Global;
+  readonly isPublic: boolean;
+}
+
+export interface ModuleFunction extends Callable {
+  readonly isPublic: boolean;
+}
+
+/** Variables by `eqName`, and functions by `functionKey`. */
+export class Declarations {
+  readonly variables = new Map<string, ModuleVariable>();
+  readonly functions = new Map<string, ModuleFunction>();
+}
+
+export interface QueryModule {
+  readonly syntax: Module;
+  readonly scope: ModuleScope;
+  /** What it declares itself. */
+  readonly own: Declarations;
+}
+
+export class ModuleScope extends Scope {
+  /** The module's own and those that it imports. All copies of the scope share them. */
+  readonly visible = new Declarations();
+  /** The variables that an initializer may not see: its own and, in XQuery 1.0, later ones. */
+  readonly hidden: readonly Global[] = [];
+
+  override declaredVariable(name: QName): Expression | undefined {
+    const global = this.visible.variables.get(name.eqName)?.global;
+    return global === undefined || this.hidden.includes(global) ? undefined : globalReference(global);
+  }
+
+  override declaredVariableNames(): QName[] {
+    return [...this.visible.variables.values()]
+      .filter(({ global }) => !this.hidden.includes(global))
+      .map(({ name }) => name);
+  }
+
+  override declaredFunction(name: QName, arity: number): Callable | undefined {
+    return this.visible.functions.get(functionKey(name, arity));
+  }
+
+  override declaredFunctions(): Iterable<Callable> {
+    return this.visible.functions.values();
+  }
+}

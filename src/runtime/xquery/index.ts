@@ -1,0 +1,11 @@
+export * from './catching.ts';
+export * from './constructors.ts';
+export * from './externals.ts';
+export * from './flwor.ts';
+export { concatFunction, lookUpFunction } from './function-lookup.ts';
+export * from './functions.ts';
+export * from './load-module.ts';
+export * from './maps-and-arrays.ts';
+export { computedAttributeName, computedElementName } from './names.ts';
+export * from './operators.ts';
+export * from './windows.ts';

@@ -1,0 +1,51 @@
+import {
+  ANY_ITEMS,
+  atomicSequenceType,
+  nodeSequenceType,
+  type SequenceType,
+} from '../../runtime/values/sequence-type.ts';
+import { xs } from '../../runtime/values/types.ts';
+import { constant, empty, newVariable, node } from '../ir/build.ts';
+import type { Expression, PassedType, Variable } from '../ir/nodes.ts';
+import { lowerValueTemplate } from './expressions/value-template.ts';
+import type { Scope } from './scope.ts';
+import type { StyleElement } from './stylesheet/element.ts';
+
+// What instructions hand to the operations of the runtime.
+
+export const ONE_NODE = nodeSequenceType(null);
+export const ONE_STRING = atomicSequenceType(xs.string);
+export const ONE_BOOLEAN = atomicSequenceType(xs.boolean);
+export const ONE_ATOMIC = atomicSequenceType(xs.anyAtomicType);
+export const OPTIONAL_ATOMIC = atomicSequenceType(xs.anyAtomicType, '?');
+export const OPTIONAL_ITEM: SequenceType = { ...ANY_ITEMS, occurrence: '?' };
+export const ONE_OPAQUE: PassedType = { item: 'opaque', occurrence: '' };
+
+/** The effective value of an attribute, or the empty sequence without the attribute. */
+export function optionalTemplate(element: StyleElement, attribute: string, scope: Scope): Expression {
+  return lowerValueTemplate(element, attribute, scope) ?? empty();
+}
+
+export function optionalConstant(value: object | null): Expression {
+  return value === null ? empty() : constant(value);
+}
+
+/** The parameters are given as their roles and types. */
+export function callback(
+  types: Readonly<Record<string, PassedType>>,
+  result: PassedType | 'output',
+  body: (...variables: Variable[]) => Expression,
+): Expression {
+  const parameters = Object.entries(types).map(([role, type]) => ({ variable: newVariable(role), type }));
+  return node('callback', { parameters, result, body: body(...parameters.map(({ variable }) => variable)) });
+}
+
+/** An opaque array of sequences. */
+export function sequenceTuple(values: Expression[]): Expression {
+  return node('tuple', { keys: values, keysAreSequences: true, fields: [] });
+}
+
+/** Whether an instruction has a sequence constructor, which `xsl:fallback` does not make. */
+export function hasContent(element: StyleElement, ...others: string[]): boolean {
+  return element.childrenExcept('fallback', ...others).length > 0;
+}

@@ -4,8 +4,7 @@ import type { Destination, Environment, MessageLevel } from '../../runtime/envir
 import { fail, type SourceLocation } from '../../runtime/errors.ts';
 import type { CompiledProgram } from '../../runtime/execution.ts';
 import type { OutputParameters } from '../../runtime/serialize/parameters.ts';
-import { rootOf } from '../../runtime/tree/navigation.ts';
-import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
+import type { XNode } from '../../runtime/tree/node.ts';
 import { resolveURI } from '../../runtime/uri.ts';
 import type { Item, Sequence } from '../../runtime/values/item.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
@@ -108,7 +107,7 @@ export class RunEnvironment implements Environment {
   }
 
   loadDocument(href: string, base: string | null): XNode {
-    return this.loader.document(this.context.getSource, href, base, this.reading, (uri) => this.knownDocument(uri));
+    return this.loader.document(this.context.getSource, href, base, this.reading, this.programHost.modules);
   }
 
   loadCollection(uri: string | null, base: string | null): Sequence {
@@ -190,11 +189,6 @@ export class RunEnvironment implements Environment {
 
   get reading(): Reading {
     return this.stripsSpace === null ? INPUT : { ...INPUT, stripsSpace: this.stripsSpace };
-  }
-
-  private knownDocument(uri: string): XNode | undefined {
-    const root = isNode(this.input) ? rootOf(this.input) : null;
-    return root?.kind === DOCUMENT && root.tree.documentURI === uri ? root : this.programHost.modules.get(uri);
   }
 
   private fileResult(uri: string): Result {

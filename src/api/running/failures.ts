@@ -9,7 +9,7 @@ export type Report = XMessageHandler['report'];
 /** Whether an error came from compiling or from running. */
 export type Phase = 'static' | 'dynamic';
 
-export function describeLocation({ systemId, line, column }: SourceLocation): string {
+function describeLocation({ systemId, line, column }: SourceLocation): string {
   return `${systemId === null ? '' : `${systemId}:`}${line}:${column}`;
 }
 

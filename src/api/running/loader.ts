@@ -132,12 +132,12 @@ export class Loader {
     href: string,
     base: string | null,
     reading: Reading,
-    known?: (uri: string) => XNode | undefined,
+    known?: ReadonlyMap<string, XNode>,
   ): XNode {
     const uri = resolveURI(href, base);
     const { errorCode } = reading;
     return this.once(`document ${errorCode} ${uri}`, () => {
-      const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.(uri);
+      const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.get(uri);
       return this.node(source ?? this.defaultSource(uri, errorCode), reading, uri);
     });
   }

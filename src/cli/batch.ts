@@ -1,0 +1,98 @@
+import { availableParallelism } from 'node:os';
+import { type OutputFlags, Outputs } from './outputs.ts';
+import { Progress } from './progress.ts';
+import { DeepeningRunner, WorkerRunner } from './runners.ts';
+import { Session } from './session.ts';
+import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, SUCCESS, type Task, UsageError } from './task.ts';
+
+export interface BatchOptions extends OutputFlags {
+  readonly jobs?: number;
+  readonly stackSize?: number;
+  readonly showCode?: boolean;
+}
+
+const DEFAULT_STACK_SIZE = 256;
+
+/** A thread costs about as much to start as this many small inputs cost to run. */
+const INPUTS_WORTH_A_THREAD = 200;
+
+/** Compiles a task, runs it on each input, and returns the exit status. */
+export async function runBatch(task: Task, inputs: readonly string[], options: BatchOptions): Promise<number> {
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) throw new UsageError('Standard input can be read only once');
+  if (inputs.includes('')) throw new UsageError('The name of an input is empty');
+  const outputs = new Outputs(options, inputs);
+  const session = await Session.open(task, (line) => process.stderr.write(`${line}\n`));
+  if (isFailure(session) && (!session.overflowed || options.showCode)) {
+    process.stderr.write(`${session.text}\n`);
+    return session.status;
+  }
+  const local = isFailure(session) ? null : session;
+  if (options.showCode) {
+    process.stdout.write((local as Session).executable.getGeneratedSource());
+    return SUCCESS;
+  }
+
+  const content = inputs.includes('-') ? Buffer.concat(await process.stdin.toArray()) : null;
+  const jobs = (inputs.length === 0 ? [null] : inputs).map((input) => ({
+    input,
+    content: input === '-' ? content : null,
+    outputURL: outputs.urlFor(input, local?.declaredMethod ?? 'xml'),
+  }));
+  const worthwhile = Math.min(availableParallelism(), Math.ceil(jobs.length / INPUTS_WORTH_A_THREAD));
+  const threads = Math.min(options.jobs ?? worthwhile, jobs.length);
+  const workers = Array.from({ length: threads }, () => new WorkerRunner(task, options.stackSize ?? DEFAULT_STACK_SIZE));
+  const runners = threads === 1 && local !== null ? [new DeepeningRunner(local, workers[0])] : workers;
+  return new Batch(jobs, outputs).run(runners);
+}
+
+/** Shares jobs among runners, and takes their outcomes in the order of the inputs. */
+class Batch {
+  private readonly jobs: readonly Job[];
+  private readonly outputs: Outputs;
+  private readonly progress: Progress;
+  /** Outcomes that wait for those of earlier inputs, by the index of their job. */
+  private readonly waiting = new Map<number, Outcome>();
+  private started = 0;
+  private taken = 0;
+  private failed = 0;
+  private status = SUCCESS;
+
+  constructor(jobs: readonly Job[], outputs: Outputs) {
+    this.jobs = jobs;
+    this.outputs = outputs;
+    this.progress = new Progress(jobs.length, outputs.goToFiles || !process.stdout.isTTY);
+  }
+
+  async run(runners: readonly Runner[]): Promise<number> {
+    await Promise.all(runners.map((runner) => this.work(runner)));
+    const total = this.jobs.length;
+    if (total > 1 && (this.failed > 0 || this.outputs.goToFiles)) {
+      this.progress.say(`${total} inputs: ${total - this.failed} succeeded, ${this.failed} failed`);
+    }
+    return this.status;
+  }
+
+  private async work(runner: Runner): Promise<void> {
+    while (this.started < this.jobs.length) {
+      const index = this.started++;
+      this.waiting.set(index, await runner.run(this.jobs[index], (line) => this.progress.say(line)));
+      for (let next = this.waiting.get(this.taken); next !== undefined; next = this.waiting.get(this.taken)) {
+        this.waiting.delete(this.taken);
+        await this.take(this.jobs[this.taken], next);
+        this.taken++;
+        this.progress.advance();
+      }
+    }
+  }
+
+  private async take(job: Job, outcome: Outcome): Promise<void> {
+    if (isFailure(outcome)) return this.fail(job, outcome.status, outcome.text);
+    await this.outputs.write(job, outcome).catch(({ message }: Error) => this.fail(job, RUN_FAILED, `error: ${message}`));
+  }
+
+  private fail({ input }: Job, status: number, text: string): void {
+    this.failed++;
+    this.status = Math.max(this.status, status);
+    this.progress.say(this.jobs.length > 1 ? `${text}\n  while processing ${input}` : text);
+  }
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { asProcessError } from '../api/running/failures.ts';
+import { isStackOverflow } from '../api/running/gateway.ts';
+import { type CallFrame, type SourceLocation, XProcessException } from '../runtime/errors.ts';
+import { ERROR_NAMESPACE } from '../runtime/namespaces.ts';
+import { displayName } from '../runtime/values/qname.ts';
+import { decodeText } from '../xml/decode.ts';
+import { type Failure, type Job, type Task, UsageError } from './task.ts';
+
+/** The URL of a document from standard input, whose references start at the working directory. */
+export const STANDARD_INPUT = pathToFileURL('-').href;
+
+/** The characters of a long line that are shown on each side of the marker. */
+const EXCERPT_REACH = 70;
+const FRAMES_SHOWN = 10;
+
+/** A file as the user would name it. */
+export function displayFile(url: string): string {
+  if (url === STANDARD_INPUT) return '(standard input)';
+  if (!url.startsWith('file:///')) return url;
+  const path = fileURLToPath(url);
+  const nearby = relative('.', path);
+  return nearby === '' || nearby.startsWith('..') ? path : nearby;
+}
+
+export function displayLocation({ systemId, line, column }: SourceLocation): string {
+  return `${systemId === null ? '(expression)' : displayFile(systemId)}:${line}:${column}`;
+}
+
+export function describeFailure(thrown: unknown, status: number, task: Task, job: Job | null): Failure {
+  const error = asProcessError(thrown, job === null ? 'static' : 'dynamic');
+  if (!(error instanceof XProcessException)) {
+    const isExpected = error instanceof UsageError || (error instanceof TypeError && job === null);
+    return { status, text: `error: ${isExpected ? error.message : ((error as Error).stack ?? error)}`, overflowed: false };
+  }
+  const describe = (each: XProcessException): string => {
+    const { location, codeName, message, callChain } = each;
+    const code = codeName.namespaceURI === ERROR_NAMESPACE ? each.code : displayName(codeName);
+    const heading = `${location === null ? '' : `${displayLocation(location)}: `}error ${code}: ${message}`;
+    const marked = location === null ? [] : excerpt(textAt(location.systemId, task, job), location);
+    return [heading, ...marked, ...describeChain(callChain), ...hintsFor(each, job)].join('\n');
+  };
+  return { status, text: error.errors.map(describe).join('\n'), overflowed: isStackOverflow(error.cause) };
+}
+
+function textAt(systemId: string | null, { program }: Task, job: Job | null): string {
+  if (systemId === null) return 'text' in program ? program.text : '';
+  let bytes: Uint8Array = new Uint8Array();
+  try {
+    bytes = systemId === STANDARD_INPUT ? (job?.content ?? bytes) : readFileSync(new URL(systemId));
+    return decodeText(bytes, { errorCode: 'FODC0002', kind: 'xml' });
+  } catch {
+    // The error may be about these very bytes.
+    return new TextDecoder().decode(bytes.subarray(0, 2 ** 28));
+  }
+}
+
+/** The line, with a marker below the column. */
+function excerpt(text: string, { line, column }: SourceLocation): string[] {
+  const whole = text === '' ? undefined : text.split(/\r\n?|\n/, line)[line - 1];
+  if (whole === undefined) return [];
+  const at = Math.min(column - 1, whole.length);
+  const [from, to] = [Math.max(0, at - EXCERPT_REACH), at + EXCERPT_REACH];
+  const before = (from > 0 ? '…' : '') + whole.slice(from, at);
+  const after = whole.slice(at, to) + (to < whole.length ? '…' : '');
+  // A document must not be able to send escape sequences to the terminal.
+  const shown = (before + after).replace(/(?!\t)\p{Cc}/gu, '\uFFFD');
+  return [`  ${line} | ${shown}`, `  ${' '.repeat(String(line).length)} | ${before.replace(/[^\t]/gu, ' ')}^`];
+}
+
+/** A frame that repeats, as in recursion, is shown once. */
+function describeChain(chain: readonly CallFrame[]): string[] {
+  const lines = chain.map(({ description, location }) => `  in ${description} (${displayLocation(location)})`);
+  const distinct = lines.filter((line, index) => line !== lines[index - 1]);
+  return distinct.length > FRAMES_SHOWN ? [...distinct.slice(0, FRAMES_SHOWN), '  …'] : distinct;
+}
+
+function hintsFor({ code, message }: XProcessException, job: Job | null): string[] {
+  const lacksInput = job?.input === null && (code === 'XTDE0040' || (code === 'XPDY0002' && /context/.test(message)));
+  if (lacksInput) return ['  hint: no input was given. Name a file, or - for standard input'];
+  if (code === 'XTDE0050' || (code === 'XPDY0002' && /variable/.test(message))) return ['  hint: set it with -p name=value'];
+  const limit = /setLimits\(\{ (max\w+)/.exec(message)?.[1];
+  if (limit !== undefined) return [`  hint: on the command line, that is --limit ${limit}=NUMBER`];
+  return message.includes('allowLocalEntities') ? ['  hint: on the command line, that is --allow-local-entities'] : [];
+}

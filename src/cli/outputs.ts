@@ -1,0 +1,89 @@
+import { join, parse } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { writeFile } from '../host/host.ts';
+import { host } from '../host/index.ts';
+import { displayFile } from './diagnostics.ts';
+import { type Job, type Products, UsageError } from './task.ts';
+
+export interface OutputFlags {
+  readonly output?: string;
+  readonly outDir?: string;
+}
+
+const EXTENSIONS: Readonly<Record<string, string>> = {
+  html: '.html',
+  xhtml: '.xhtml',
+  text: '.txt',
+  json: '.json',
+  adaptive: '.txt',
+};
+
+const NEWLINE = 0x0a;
+
+/** Decides where results go, and writes them: each file whole, and none twice. */
+export class Outputs {
+  private readonly flags: OutputFlags;
+  /** Who has read or written each file, by its URL. */
+  private readonly owners = new Map<string, string>();
+  private readonly areSeveral: boolean;
+
+  /** Refuses, before any work is done, inputs whose results would have one name. */
+  constructor(flags: OutputFlags, inputs: readonly string[]) {
+    this.flags = flags;
+    this.areSeveral = inputs.length > 1;
+    if (flags.output !== undefined && flags.output !== '-' && this.areSeveral) {
+      throw new UsageError(`The results of ${inputs.length} inputs cannot all go to ${flags.output}: use --out-dir`);
+    }
+    if (flags.outDir === undefined) return;
+    const stems = new Map<string, string>();
+    for (const input of inputs) {
+      const other = stems.get(stemOf(input));
+      if (other !== undefined) {
+        throw new UsageError(`The results of ${other} and ${input} would have the same name in ${flags.outDir}`);
+      }
+      stems.set(stemOf(input), input);
+      this.owners.set(pathToFileURL(input).href, 'an input');
+    }
+  }
+
+  get goToFiles(): boolean {
+    return this.urlFor(null, 'xml') !== null;
+  }
+
+  /** Null for standard output. */
+  urlFor(input: string | null, method: string): string | null {
+    const { output, outDir } = this.flags;
+    if (outDir !== undefined) return pathToFileURL(join(outDir, stemOf(input) + (EXTENSIONS[method] ?? '.xml'))).href;
+    return output === undefined || output === '-' ? null : pathToFileURL(output).href;
+  }
+
+  /** Throws an `Error` that names the cause if a file cannot be written. */
+  async write({ input }: Job, { primary, method, secondary }: Products): Promise<void> {
+    const url = this.urlFor(input, method);
+    const files = url === null ? secondary : [...secondary, { url, bytes: primary }];
+    this.claim(files.map((file) => new URL(file.url).href), `a result of ${input ?? 'this run'}`);
+    for (const file of files) writeFile(host, file.url, file.bytes);
+    if (url === null) await this.print(primary, method);
+  }
+
+  private claim(urls: readonly string[], owner: string): void {
+    for (const url of urls) {
+      const other = this.owners.get(url);
+      if (other !== undefined) throw new Error(`${displayFile(url)} is ${other}, and is not overwritten`);
+      this.owners.set(url, owner);
+    }
+  }
+
+  /** Markup ends with a line break. Text stays as it is, unless a prompt or another result would follow on its line. */
+  private print(bytes: Uint8Array, method: string): Promise<unknown> {
+    const isWide = bytes.subarray(0, 4).includes(0);
+    const wantsBreak = method !== 'text' || this.areSeveral || process.stdout.isTTY;
+    const addsBreak = wantsBreak && !isWide && bytes.length > 0 && bytes.at(-1) !== NEWLINE;
+    if (addsBreak) process.stdout.write(bytes);
+    return new Promise((resolve) => process.stdout.write(addsBreak ? '\n' : bytes, resolve));
+  }
+}
+
+function stemOf(input: string | null): string {
+  return input === null || input === '-' ? 'output' : parse(input).name;
+}

@@ -29,11 +29,11 @@ export function serializeAdaptively(items: Sequence, parameters: OutputParameter
     if (isNode(item)) return [nodeText(item)];
     if (isAtomic(item)) return [atomicText(item, expandText)];
     if (item instanceof XdmMap) {
-      const entries = Array.from(item.entries(), ([key, value]) => [[key], ':', value]);
+      const entries = Array.from(item.entries(), ({ key, value }) => [[key], ':', value]);
       return bracketed('map{', entries, ',', '}');
     }
     if (!(item instanceof XdmArray)) return [`${functionName(item.name)}#${item.arity}`];
-    const members = Array.from(item.members(), (member) => [member]);
+    const members = item.members().map((member) => [member]);
     return bracketed('[', members, ',', ']');
   }
 

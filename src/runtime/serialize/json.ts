@@ -26,7 +26,7 @@ export function serializeAsJSON(items: Sequence, parameters: OutputParameters): 
 
   function entriesOf(map: XdmMap): Part[][] {
     const names = new Set<string>();
-    return Array.from(map.entries(), ([key, value]) => {
+    return Array.from(map.entries(), ({ key, value }) => {
       const name = atomicToString(key);
       if (names.has(name) && !allowDuplicateNames) fail('SERE0022', `Two keys of a map are both "${name}" in JSON`);
       names.add(name);
@@ -50,7 +50,7 @@ export function serializeAsJSON(items: Sequence, parameters: OutputParameters): 
     const [item] = value;
     if (item instanceof XdmMap) return structure('{', entriesOf(item), '}', depth);
     if (!(item instanceof XdmArray)) return [leaf(item)];
-    const members = Array.from(item.members(), (member) => [member]);
+    const members = item.members().map((member) => [member]);
     return structure('[', members, ']', depth);
   });
 }

@@ -42,7 +42,7 @@ export function writeAsDocument(receiver: Receiver, items: Sequence, separator: 
   receiver.startDocument();
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (item instanceof XdmArray) {
-      for (const member of [...item.members()].flat().reverse()) pending.push(member);
+      for (const member of item.members().flat().reverse()) pending.push(member);
       continue;
     }
     if (separator !== undefined && !isFirst) out.text(separator);

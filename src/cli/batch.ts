@@ -40,7 +40,10 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   }));
   const worthwhile = Math.min(availableParallelism(), Math.ceil(jobs.length / INPUTS_WORTH_A_THREAD));
   const threads = Math.min(options.jobs ?? worthwhile, jobs.length);
-  const workers = Array.from({ length: threads }, () => new WorkerRunner(task, options.stackSize ?? DEFAULT_STACK_SIZE));
+  const workers = Array.from(
+    { length: threads },
+    () => new WorkerRunner(task, options.stackSize ?? DEFAULT_STACK_SIZE),
+  );
   const runners = threads === 1 && local !== null ? [new DeepeningRunner(local, workers[0])] : workers;
   return new Batch(jobs, outputs).run(runners);
 }
@@ -87,7 +90,9 @@ class Batch {
 
   private async take(job: Job, outcome: Outcome): Promise<void> {
     if (isFailure(outcome)) return this.fail(job, outcome.status, outcome.text);
-    await this.outputs.write(job, outcome).catch(({ message }: Error) => this.fail(job, RUN_FAILED, `error: ${message}`));
+    await this.outputs
+      .write(job, outcome)
+      .catch(({ message }: Error) => this.fail(job, RUN_FAILED, `error: ${message}`));
   }
 
   private fail({ input }: Job, status: number, text: string): void {

@@ -33,7 +33,11 @@ export function describeFailure(thrown: unknown, status: number, task: Task, job
   const error = asProcessError(thrown, job === null ? 'static' : 'dynamic');
   if (!(error instanceof XProcessException)) {
     const isExpected = error instanceof UsageError || (error instanceof TypeError && job === null);
-    return { status, text: `error: ${isExpected ? error.message : ((error as Error).stack ?? error)}`, overflowed: false };
+    return {
+      status,
+      text: `error: ${isExpected ? error.message : ((error as Error).stack ?? error)}`,
+      overflowed: false,
+    };
   }
   const describe = (each: XProcessException): string => {
     const { location, codeName, message, callChain } = each;
@@ -80,7 +84,8 @@ function describeChain(chain: readonly CallFrame[]): string[] {
 function hintsFor({ code, message }: XProcessException, job: Job | null): string[] {
   const lacksInput = job?.input === null && (code === 'XTDE0040' || (code === 'XPDY0002' && /context/.test(message)));
   if (lacksInput) return ['  hint: no input was given. Name a file, or - for standard input'];
-  if (code === 'XTDE0050' || (code === 'XPDY0002' && /variable/.test(message))) return ['  hint: set it with -p name=value'];
+  if (code === 'XTDE0050' || (code === 'XPDY0002' && /variable/.test(message)))
+    return ['  hint: set it with -p name=value'];
   const limit = /setLimits\(\{ (max\w+)/.exec(message)?.[1];
   if (limit !== undefined) return [`  hint: on the command line, that is --limit ${limit}=NUMBER`];
   return message.includes('allowLocalEntities') ? ['  hint: on the command line, that is --allow-local-entities'] : [];

@@ -18,7 +18,9 @@ export class FunctionModule {
 
   constructor(exports: Readonly<Record<string, unknown>>) {
     this.namespace = typeof exports.namespace === 'string' ? exports.namespace : null;
-    const entries = Object.entries(exports).filter((entry): entry is [string, Exported] => typeof entry[1] === 'function');
+    const entries = Object.entries(exports).filter(
+      (entry): entry is [string, Exported] => typeof entry[1] === 'function',
+    );
     this.functions = new Map(entries);
   }
 

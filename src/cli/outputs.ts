@@ -61,7 +61,10 @@ export class Outputs {
   async write({ input }: Job, { primary, method, secondary }: Products): Promise<void> {
     const url = this.urlFor(input, method);
     const files = url === null ? secondary : [...secondary, { url, bytes: primary }];
-    this.claim(files.map((file) => new URL(file.url).href), `a result of ${input ?? 'this run'}`);
+    this.claim(
+      files.map((file) => new URL(file.url).href),
+      `a result of ${input ?? 'this run'}`,
+    );
     for (const file of files) writeFile(host, file.url, file.bytes);
     if (url === null) await this.print(primary, method);
   }

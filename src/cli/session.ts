@@ -17,7 +17,17 @@ import { resolveURI } from '../runtime/uri.ts';
 import { describeFailure, displayLocation, STANDARD_INPUT } from './diagnostics.ts';
 import { type FunctionModule, loadFunctions } from './functions.ts';
 import { defaultNamespaceHint, formatItems } from './items.ts';
-import { type Failure, type Job, type Outcome, PROGRAM_FAILED, type Products, RUN_FAILED, type Runner, type Say, type Task } from './task.ts';
+import {
+  type Failure,
+  type Job,
+  type Outcome,
+  PROGRAM_FAILED,
+  type Products,
+  RUN_FAILED,
+  type Runner,
+  type Say,
+  type Task,
+} from './task.ts';
 
 /** A task that has been compiled on this thread. */
 export class Session implements Runner {
@@ -48,7 +58,9 @@ export class Session implements Runner {
 
   /** The output method, where it is known before a run. */
   get declaredMethod(): string | undefined {
-    return this.task.command === 'xpath' ? undefined : (this.executable as XQueryExecutable).getOutputParameters().getMethod();
+    return this.task.command === 'xpath'
+      ? undefined
+      : (this.executable as XQueryExecutable).getOutputParameters().getMethod();
   }
 
   async run(job: Job, say: Say): Promise<Outcome> {
@@ -98,7 +110,9 @@ export class Session implements Runner {
     if (prefix === undefined) return name;
     const uri = new Map([['xsl', XSLT_NAMESPACE], ...this.task.namespaces]).get(prefix);
     if (uri !== undefined) return new QName(uri, localName, prefix);
-    throw new TypeError(`The prefix of ${name} is not bound: add --namespace ${prefix}=URI, or write Q{URI}${localName}`);
+    throw new TypeError(
+      `The prefix of ${name} is not bound: add --namespace ${prefix}=URI, or write Q{URI}${localName}`,
+    );
   }
 
   private async write(input: StreamSource | null, context: XDynamicContext, { outputURL }: Job): Promise<Products> {
@@ -130,12 +144,21 @@ export class Session implements Runner {
         const statics = this.newStaticContext(() => {});
         statics.setDefaultElementTypeNamespace(uri);
         const { text } = this.task.program as { text: string };
-        return this.factory.prepareXPath(text, statics).execute(document, this.newDynamicContext(() => {}))?.items ?? [];
+        return (
+          this.factory.prepareXPath(text, statics).execute(
+            document,
+            this.newDynamicContext(() => {}),
+          )?.items ?? []
+        );
       });
       if (hint !== null) say(hint);
     }
     const { json } = this.task;
-    return { primary: new TextEncoder().encode(formatItems(items, json)), method: json ? 'json' : 'text', secondary: [] };
+    return {
+      primary: new TextEncoder().encode(formatItems(items, json)),
+      method: json ? 'json' : 'text',
+      secondary: [],
+    };
   }
 }
 
@@ -148,6 +171,7 @@ function sourceOf({ input, content }: Job): StreamSource | null {
 function handlerFor(say: Say): XMessageHandler['report'] {
   return (level, message, location) => {
     if (level === 'INFO' || level === 'TRACE') say(message);
-    else if (level === 'WARNING') say(`${location === null ? '' : `${displayLocation(location)}: `}warning: ${message}`);
+    else if (level === 'WARNING')
+      say(`${location === null ? '' : `${displayLocation(location)}: `}warning: ${message}`);
   };
 }

@@ -46,7 +46,7 @@ export class Preparation implements ProgramHost {
       systemId,
       baseURI: this.baseOf(systemId),
       loadModules: (namespace, locations, base) => this.loadModules(loader, namespace, locations, base),
-      loadDocument: (href, base) => this.loadStylesheet(loader, href, base),
+      loadStylesheet: (href, base) => this.loadStylesheet(loader, href, base),
       loadPackages: (name, versionRange) => this.loadPackages(loader, name, versionRange),
       staticParameter(name, type) {
         const binding = statics.staticBindings.get(name.eqName);

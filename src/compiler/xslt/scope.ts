@@ -1,32 +1,49 @@
 import type { QName } from '../../runtime/values/qname.ts';
-import { empty, reference } from '../ir/build.ts';
+import { empty, literal, reference, treat } from '../ir/build.ts';
 import { raise } from '../ir/call.ts';
 import type { Expression, Focus, Variable } from '../ir/nodes.ts';
+import { ONE_ITEM } from '../xquery/scope.ts';
 import { CURRENT_RULE, OUTPUT_URI, type StateSlot } from './state.ts';
 
 /** The focus of an instruction. Each call makes a new expression, which raises an error if the focus is absent. */
 export interface FocusSource {
   /** Exactly one item; `code` is the error without one. */
   item(code?: string): Expression;
-  /** The item, or the empty sequence. */
-  optionalItem(): Expression;
   position(): Expression;
   size(): Expression;
+  /** A part of the focus, or the empty sequence. */
+  optional(part: keyof Focus): Expression;
 }
 
 export const ABSENT_FOCUS: FocusSource = {
   item: (code = 'XPDY0002') => raise(code, 'There is no context item'),
-  optionalItem: empty,
   position: () => raise('XPDY0002', 'There is no context position'),
   size: () => raise('XPDY0002', 'There is no context size'),
+  optional: () => empty(),
 };
 
-export function focusOn({ item, position, size }: Focus): FocusSource {
+/** A focus that is never absent. */
+export function definiteFocus(read: (part: keyof Focus) => Expression): FocusSource {
+  return { item: () => read('item'), position: () => read('position'), size: () => read('size'), optional: read };
+}
+
+export function focusOn(focus: Focus): FocusSource {
+  return definiteFocus((part) => reference(focus[part]));
+}
+
+export function singletonFocus(item: Variable): FocusSource {
+  return definiteFocus((part) => (part === 'item' ? reference(item) : literal(1)));
+}
+
+/** A focus whose parts are the empty sequence when it is absent. */
+export function uncertainFocus(read: (part: keyof Focus) => Expression): FocusSource {
+  const present = (part: keyof Focus, code = 'XPDY0002'): Expression =>
+    treat(read(part), ONE_ITEM, { code, subject: `the context ${part}` });
   return {
-    item: () => reference(item),
-    optionalItem: () => reference(item),
-    position: () => reference(position),
-    size: () => reference(size),
+    item: (code) => present('item', code),
+    position: () => present('position'),
+    size: () => present('size'),
+    optional: read,
   };
 }
 

@@ -10,8 +10,11 @@ export interface StateSlot {
 /** The number of the current mode. */
 export const CURRENT_MODE: StateSlot = { role: 'mode' };
 
-/** The number of the current template rule. */
+/** The current template rule, as an opaque `RuleRanges`. */
 export const CURRENT_RULE: StateSlot = { role: 'rule' };
+
+/** The opaque `ParameterSet` that a template rule is given. */
+export const PARAMETERS: StateSlot = { role: 'parameters' };
 
 /** An opaque `ParameterSet`. */
 export const TUNNEL: StateSlot = { role: 'tunnel' };

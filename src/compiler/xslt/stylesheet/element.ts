@@ -1,10 +1,10 @@
-import { type SourceLocation, XProcessException } from '../../../runtime/errors.ts';
+import { fail, type SourceLocation } from '../../../runtime/errors.ts';
 import { type Namespaces, namespaceForPrefix, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
 import type { XNode } from '../../../runtime/tree/node.ts';
 import { QName } from '../../../runtime/values/qname.ts';
 import { parseBoolean, splitName, tokensOf, trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Package } from '../components/package.ts';
-import { isProcessError } from './diagnostics.ts';
+import { Memo } from '../memo.ts';
 import type { Settings } from './settings.ts';
 
 /** A module with all that it includes (XSLT 3.0 §3.11.3). */
@@ -30,7 +30,7 @@ export interface StyleAttribute {
 export type StyleNode = StyleElement | string;
 
 /** An element of a stylesheet, after `use-when` and shadow attributes have had their effect. */
-export class StyleElement {
+export class StyleElement extends Memo {
   readonly node: XNode;
   readonly module: StylesheetModule;
   readonly parent: StyleElement | null;
@@ -45,6 +45,7 @@ export class StyleElement {
   settings: Settings;
 
   constructor(node: XNode, module: StylesheetModule, parent: StyleElement | null, inherited: Settings) {
+    super();
     this.node = node;
     this.module = module;
     this.parent = parent;
@@ -99,6 +100,13 @@ export class StyleElement {
     return this.children.filter((child) => typeof child === 'string' || !kinds.includes(child.kind));
   }
 
+  /** The nearest ancestor with this local name in the XSLT namespace. */
+  ancestor(kind: string): StyleElement | null {
+    let outer = this.parent;
+    while (outer !== null && outer.kind !== kind) outer = outer.parent;
+    return outer;
+  }
+
   has(attribute: string): boolean {
     return this.attributes.has(attribute);
   }
@@ -149,27 +157,16 @@ export class StyleElement {
 
   /** Records a static error here, and carries on. */
   report(code: string, message: string): void {
-    this.package.diagnostics.add(this.error(code, message));
+    this.package.compilation.diagnostics.report(code, message, this.at);
   }
 
   /** Raises a static error here, which ends the nearest `attempt`. */
   fail(code: string, message: string): never {
-    throw this.error(code, message);
+    return fail(code, message, { location: this.at ?? undefined });
   }
 
   /** Does work on this element. A static error is recorded, and gives undefined. */
   attempt<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!isProcessError(error)) throw error;
-      error.location ??= this.at;
-      this.package.diagnostics.add(error);
-      return undefined;
-    }
-  }
-
-  private error(code: string, message: string): XProcessException {
-    return new XProcessException(code, message, { location: this.at ?? undefined });
+    return this.package.compilation.diagnostics.attempt(this.at, work);
   }
 }

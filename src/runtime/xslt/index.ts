@@ -1,1 +1,7 @@
+export * from './constructors.ts';
+export * from './entry.ts';
 export * from './features.ts';
+export * from './memoize.ts';
+export { computedAttributeName, computedElementName } from './names.ts';
+export * from './parameters.ts';
+export * from './rules.ts';

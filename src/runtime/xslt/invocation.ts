@@ -1,7 +1,9 @@
 import type { Execution } from '../execution.ts';
-import type { OutputParameters } from '../serialize/parameters.ts';
 import type { Sequence } from '../values/item.ts';
 import type { QName } from '../values/qname.ts';
+import type { FeatureProperties } from './properties.ts';
+
+export const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-template';
 
 /** Template parameters by `eqName`. */
 export type ParameterValues = ReadonlyMap<string, Sequence>;
@@ -23,9 +25,15 @@ export type Invocation =
   | { readonly kind: 'function'; readonly name: QName; readonly arguments: readonly Sequence[] };
 
 /** The `properties` of a compiled stylesheet. */
-export interface StylesheetProperties {
-  /** The output definitions by `eqName`, with the unnamed one under ''. */
-  readonly outputs: ReadonlyMap<string, OutputParameters>;
+export interface StylesheetProperties extends FeatureProperties {
+  /** The `eqName`s of the named templates at which this program can start. */
+  readonly initialTemplates: ReadonlySet<string>;
+}
+
+/** Whether an invocation needs the stylesheet to be compiled with the entry kind 'open'. */
+export function needsOpenEntry({ initialTemplates }: StylesheetProperties, invocation: Invocation | null): boolean {
+  if (invocation?.kind !== 'template') return false;
+  return !initialTemplates.has(invocation.name.eqName) || (invocation.parameters?.size ?? 0) > 0;
 }
 
 function invocationHolder(): { invocation: Invocation | null } {

@@ -1,12 +1,13 @@
-import { contextItemOfRun, fnExists } from '../../../runtime/index.ts';
+import { fnExists, optionalContextItem } from '../../../runtime/index.ts';
 import type { SequenceType } from '../../../runtime/values/sequence-type.ts';
-import { isSubtype } from '../../../runtime/values/subtype.ts';
+import { isSubtype } from '../../../runtime/values/subtyping.ts';
 import { empty, globalReference, ifThen, instanceOf, literal, located, newGlobal, treat } from '../../ir/build.ts';
 import { call, raise } from '../../ir/call.ts';
 import type { Expression, Global } from '../../ir/nodes.ts';
 import { ONE_ITEM } from '../../xquery/scope.ts';
 import { sequenceTypeOf } from '../expressions/xpath.ts';
 import { ABSENT_FOCUS, type FocusSource, type Scope, uncertainFocus } from '../scope.ts';
+import { CURRENT_RULE } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import type { Package } from './package.ts';
 
@@ -29,24 +30,24 @@ export function contextItemRequirement(element: StyleElement | undefined): Conte
   return { use, type };
 }
 
-/** Lowers the body of a template under its `xsl:context-item`, if it has one. */
-export function withContextItemChecked(
-  template: StyleElement,
-  scope: Scope,
-  body: (scope: Scope) => Expression,
-): Expression {
+/** The scope inside a template, which may declare that it has no focus. */
+export function declaredFocus(template: StyleElement, scope: Scope): Scope {
   const [element] = template.childrenOfKind('context-item');
-  if (element === undefined) return body(scope);
+  if (element?.token('use') !== 'absent') return scope;
+  if (!template.has('name')) element.report('XTSE0020', 'A template rule without a name always has a context item');
+  return scope.withFocusSource(ABSENT_FOCUS).withoutState(CURRENT_RULE);
+}
+
+/** The body of a template, guarded by its `xsl:context-item`. */
+export function withContextItemChecked(template: StyleElement, scope: Scope, body: Expression): Expression {
+  const [element] = template.childrenOfKind('context-item');
   const { use, type } = contextItemRequirement(element);
-  if (use === 'absent') {
-    if (!template.has('name')) element.report('XTSE0020', 'A template rule without a name always has a context item');
-    return body(scope.withFocusSource(ABSENT_FOCUS));
-  }
+  if (element === undefined || use === 'absent') return body;
   const item = (): Expression => scope.focus.optional('item');
   const mismatch = treat(item(), type, { code: 'XTTE0590', subject: 'the context item of the template' });
   const missing = raise('XTTE3090', 'The template requires a context item, and there is none');
   const failure = located(ifThen(call(fnExists, [item()]), mismatch, missing), element.at);
-  return ifThen(instanceOf(item(), { ...type, occurrence: use === 'required' ? '' : '?' }), body(scope), failure);
+  return ifThen(instanceOf(item(), { ...type, occurrence: use === 'required' ? '' : '?' }), body, failure);
 }
 
 function globalRequirement(owner: Package): ContextItemRequirement {
@@ -72,9 +73,9 @@ export function globalContextItem(owner: Package): Global {
   const global = newGlobal('the global context item', owner.declarations('global-context-item')[0]?.at ?? null);
   const { use, type } = globalRequirement(owner);
   if (use === 'absent' || owner.user !== null) return global;
-  const item = treat(call(contextItemOfRun), type, { code: 'XTTE0590', subject: 'the global context item' });
+  const item = treat(call(optionalContextItem), type, { code: 'XTTE0590', subject: 'the global context item' });
   const missing = use === 'required' ? raise('XTDE3086', 'The stylesheet requires a global context item') : empty();
-  global.value = ifThen(call(fnExists, [call(contextItemOfRun)]), item, missing);
+  global.value = ifThen(call(fnExists, [call(optionalContextItem)]), item, missing);
   return global;
 }
 

@@ -1,13 +1,13 @@
-import { isSubtype } from '../../../runtime/values/subtype.ts';
 import { ANY_ITEMS } from '../../../runtime/values/sequence-type.ts';
+import { isSubtype } from '../../../runtime/values/subtyping.ts';
 import { parseBoolean } from '../../../runtime/xslt/lexical.ts';
 import { sequenceTypeOf } from '../expressions/xpath.ts';
 import { modeNamesOf } from '../modes/mode.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { type Component, identifierOf } from './component.ts';
+import { contextItemRequirement } from './context-item.ts';
 import { componentDeclaredBy } from './declare.ts';
 import type { Package } from './package.ts';
-import { contextItemRequirement } from './context-item.ts';
 
 /** Applies the `xsl:override` children of an `xsl:use-package`, and returns the components that they replace. */
 export function overrideComponents(use: StyleElement, used: Package): Set<Component> {
@@ -75,7 +75,9 @@ function templateIncompatibility(overriding: StyleElement, original: StyleElemen
   for (const name of new Set([...kept.keys(), ...added.keys()])) {
     if (!areCompatibleParameters(added.get(name), kept.get(name))) return `the parameter $${name}`;
   }
-  const [left, right] = [overriding, original].map((each) => contextItemRequirement(each.childrenOfKind('context-item')[0]));
+  const [left, right] = [overriding, original].map((each) =>
+    contextItemRequirement(each.childrenOfKind('context-item')[0]),
+  );
   const isSame = left.use === right.use && isSubtype(left.type, right.type) && isSubtype(right.type, left.type);
   return isSame ? null : 'its context item';
 }

@@ -38,7 +38,8 @@ export function checkSyntax(element: StyleElement): void {
 
 /** User-defined data, and what forwards compatibility passes over (XSLT 3.0 §3.10). */
 export function isIgnored(element: StyleElement): boolean {
-  if (!isModuleRoot(element.parent)) return isFutureInstruction(element) && element.childrenOfKind('fallback').length === 0;
+  if (!isModuleRoot(element.parent))
+    return isFutureInstruction(element) && element.childrenOfKind('fallback').length === 0;
   if (element.kind === '') return true;
   return element.isForwardsCompatible && element.kind !== 'expose' && !syntaxOf(element.kind)?.isDeclaration;
 }
@@ -57,7 +58,10 @@ function checkAttributes(element: StyleElement, rules: AttributeRules): void {
       checkValue(element, attribute, table[localName]);
     } else if (!element.isForwardsCompatible) {
       const advice = hint(localName, Object.keys(rules));
-      element.report(isLiteral ? 'XTSE0805' : 'XTSE0090', `${element.label} has no attribute "${lexicalName}"${advice}`);
+      element.report(
+        isLiteral ? 'XTSE0805' : 'XTSE0090',
+        `${element.label} has no attribute "${lexicalName}"${advice}`,
+      );
     }
   }
   for (const name in rules) {
@@ -99,7 +103,8 @@ function checkContent(element: StyleElement, particles: readonly Particle[]): vo
     }
   }
   for (const child of children.slice(index)) {
-    if (child === children[index] || !particles.some(({ accepts }) => fits(child, accepts))) reportMisplaced(element, child);
+    if (child === children[index] || !particles.some(({ accepts }) => fits(child, accepts)))
+      reportMisplaced(element, child);
   }
 }
 

@@ -1,8 +1,9 @@
 import { fail, XProcessException } from '../../../runtime/errors.ts';
 import { XML_NAMESPACE, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
-import { baseURIOf, resolveAgainstBase } from '../../../runtime/tree/base-uri.ts';
+import { baseURIOf } from '../../../runtime/tree/base-uri.ts';
 import { nextDescendantElement, rootOf } from '../../../runtime/tree/navigation.ts';
 import { DOCUMENT, type XNode } from '../../../runtime/tree/node.ts';
+import { resolveURI } from '../../../runtime/uri.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Package } from '../components/package.ts';
 import { declareStaticVariable } from '../expressions/static.ts';
@@ -54,14 +55,21 @@ class ModuleReader {
     if (node === null) fail('XTSE0165', 'The stylesheet document has no element');
     const baseURI = baseURIOf(node.parent ?? node) ?? owner.options.baseURI;
     const module = { document: rootOf(node), package: owner, level };
-    const { element: root, isIncluded } = openElement(node, module, null, moduleSettings(baseURI, owner.options.defaultCollation));
+    const { element: root, isIncluded } = openElement(
+      node,
+      module,
+      null,
+      moduleSettings(baseURI, owner.options.defaultCollation),
+    );
     if (path.length === 0) owner.root = root;
     this.checkRoot(root, path.length === 0);
     if (root.kind === '') {
       readChildren(root);
       declarations.push(root);
     } else if (isIncluded) {
-      readChildren(root, (child) => child.attempt(() => this.readDeclaration(child, declarations, [...path, { uri, by: child }])));
+      readChildren(root, (child) =>
+        child.attempt(() => this.readDeclaration(child, declarations, [...path, { uri, by: child }])),
+      );
     }
     checkSyntax(root);
   }
@@ -100,7 +108,7 @@ class ModuleReader {
 
 function loadModule(element: StyleElement, path: readonly Link[]): { document: XNode; uri: string } {
   const href = trimSpace(element.required('href'));
-  const uri = resolveAgainstBase(href, element.baseURI) ?? href;
+  const uri = resolveURI(href, element.baseURI);
   const start = path.findIndex((link) => link.uri === uri);
   if (start !== -1) {
     const imports = path.slice(start).some(({ by }) => by.kind === 'import');
@@ -108,7 +116,8 @@ function loadModule(element: StyleElement, path: readonly Link[]): { document: X
   }
   const [address, fragment] = href.split('#');
   try {
-    const document = address === '' ? element.module.document : element.package.options.loadDocument(address, element.baseURI);
+    const document =
+      address === '' ? element.module.document : element.package.options.loadDocument(address, element.baseURI);
     return { document: fragment === undefined ? document : embeddedModule(document, fragment), uri };
   } catch (error) {
     if (!(error instanceof XProcessException)) throw error;

@@ -1,6 +1,6 @@
 import { builtInCollation } from '../../../runtime/collation/resolve.ts';
 import { namespaceForPrefix, XML_NAMESPACE, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
-import { resolveAgainstBase } from '../../../runtime/tree/base-uri.ts';
+import { resolveURI } from '../../../runtime/uri.ts';
 import type { QName } from '../../../runtime/values/qname.ts';
 import { UNNAMED_MODE } from '../components/declare.ts';
 import type { StyleElement } from './element.ts';
@@ -54,7 +54,7 @@ const STANDARD_READERS: Readonly<Record<string, Reader>> = {
 };
 
 const XML_READERS: Readonly<Record<string, Reader>> = {
-  base: (element, attribute) => ({ baseURI: resolveAgainstBase(element.required(attribute), element.baseURI) }),
+  base: (element, attribute) => ({ baseURI: resolveURI(element.required(attribute), element.baseURI) }),
   space: (element, attribute) => ({ preservesSpace: element.token(attribute) === 'preserve' }),
 };
 
@@ -80,7 +80,7 @@ function readVersion(element: StyleElement, attribute: string): Partial<Settings
 }
 
 function readDefaultCollation(element: StyleElement, attribute: string): Partial<Settings> {
-  const candidates = element.tokens(attribute).map((token) => resolveAgainstBase(token, element.baseURI) ?? token);
+  const candidates = element.tokens(attribute).map((token) => resolveURI(token, element.baseURI));
   const { options } = element.package;
   const isKnown = (uri: string): boolean =>
     uri === options.defaultCollation ||

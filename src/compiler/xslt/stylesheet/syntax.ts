@@ -128,7 +128,11 @@ const ELEMENTS: Readonly<Record<string, ElementSyntax>> = {
   'import-schema': declaration('#body', { namespace: ANY, 'schema-location': ANY }),
   'use-package': declaration('accept|override*', { name: REQUIRED, 'package-version': ANY }),
   expose: part('', { component: COMPONENT, names: REQUIRED, visibility: required(VISIBILITY) }),
-  accept: part('', { component: COMPONENT, names: REQUIRED, visibility: required(either(VISIBILITY, oneOf('hidden'))) }),
+  accept: part('', {
+    component: COMPONENT,
+    names: REQUIRED,
+    visibility: required(either(VISIBILITY, oneOf('hidden'))),
+  }),
   override: part('template|function|variable|param|attribute-set*'),
   'global-context-item': declaration('', CONTEXT_ITEM),
 

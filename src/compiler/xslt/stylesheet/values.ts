@@ -74,7 +74,10 @@ export function oneOf(...values: string[]): ValueRule {
 }
 
 export function either(left: ValueRule, right: ValueRule): ValueRule {
-  return { expected: `${left.expected} or ${right.expected}`, accepts: (text) => left.accepts(text) || right.accepts(text) };
+  return {
+    expected: `${left.expected} or ${right.expected}`,
+    accepts: (text) => left.accepts(text) || right.accepts(text),
+  };
 }
 
 export function required(rule: ValueRule): ValueRule {

@@ -1,0 +1,43 @@
+import { fnCopyOf, writeCopy } from '../../../runtime/index.ts';
+import { ELEMENT } from '../../../runtime/tree/node.ts';
+import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
+import { forEach, ifThen, instanceOf, literal, newFocus, node, reference, sequence, treat } from '../../ir/build.ts';
+import { call } from '../../ir/call.ts';
+import type { Expression } from '../../ir/nodes.ts';
+import { ONE_ITEM } from '../../xquery/scope.ts';
+import { lowerAttributeSetUses } from '../components/attribute-sets.ts';
+import { lowerXPath } from '../expressions/xpath.ts';
+import type { Scope } from '../scope.ts';
+import type { StyleElement } from '../stylesheet/element.ts';
+import { lowerSequenceConstructor } from './sequence-constructor.ts';
+
+export function lowerCopy(element: StyleElement, scope: Scope): Expression {
+  if (!element.has('select')) return copyContextItem(element, scope);
+  const blame = { code: 'XTTE3180', subject: 'the selection of xsl:copy' };
+  const selection = treat(lowerXPath(element, 'select', scope), { ...ONE_ITEM, occurrence: '?' }, blame);
+  const focus = newFocus();
+  return forEach(focus, selection, copyContextItem(element, scope.withFocus(focus)));
+}
+
+function copyContextItem(element: StyleElement, scope: Scope): Expression {
+  const source = (): Expression => scope.focus.item('XTTE0945');
+  const sets = lowerAttributeSetUses(element, scope);
+  const attributes = sets.length === 0 ? [] : [ifThen(instanceOf(source(), nodeSequenceType(ELEMENT)), sequence(sets))];
+  return node('copy', {
+    source: source(),
+    copiesNamespaces: element.boolean('copy-namespaces', true),
+    passesNamespaces: element.boolean('inherit-namespaces', true),
+    content: sequence([...attributes, lowerSequenceConstructor(element, scope)]),
+  });
+}
+
+export function lowerCopyOf(element: StyleElement, scope: Scope): Expression {
+  const selection = lowerXPath(element, 'select', scope);
+  if (element.boolean('copy-accumulators')) return call(fnCopyOf, [selection]);
+  return deepCopy(selection, element.boolean('copy-namespaces', true));
+}
+
+export function deepCopy(items: Expression, copiesNamespaces: boolean): Expression {
+  const focus = newFocus();
+  return forEach(focus, items, call(writeCopy, [reference(focus.item), literal(copiesNamespaces)]));
+}

@@ -1,0 +1,63 @@
+import { arrayMembers, describeUnmatched, fnString, raiseError, warn } from '../../../runtime/index.ts';
+import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from '../../../runtime/tree/node.ts';
+import { atomicSequenceType, nodeTest, type SequenceType } from '../../../runtime/values/sequence-type.ts';
+import { xs } from '../../../runtime/values/types.ts';
+import { empty, forEach, ifThen, instanceOf, literal, newFocus, node, sequence, step } from '../../ir/build.ts';
+import { call } from '../../ir/call.ts';
+import type { Axis, Expression } from '../../ir/nodes.ts';
+import { deepCopy } from '../instructions/copy.ts';
+import type { Scope } from '../scope.ts';
+import { applyMode } from './dispatch.ts';
+import type { Mode } from './mode.ts';
+
+const ONE_ARRAY: SequenceType = { item: { kind: 'array', member: null }, occurrence: '' };
+
+/** The built-in template rule (XSLT 3.0 §6.7) for a node of one kind or, with null, for an item that is no node. */
+export function lowerBuiltInRule(mode: Mode, kind: NodeKind | null, scope: Scope): Expression {
+  const action = mode.property('on-no-match') ?? 'text-only-copy';
+  const complaint = (): Expression => call(describeUnmatched, [scope.focus.item(), literal(mode.component.label)]);
+  if (action === 'fail') return call(raiseError, [literal('XTDE0555'), complaint()]);
+  const rule = kind === null ? forOtherItem(action, mode, scope) : forNode(action, kind, mode, scope);
+  return mode.property('warning-on-no-match') === 'yes' ? sequence([call(warn, [complaint()]), rule]) : rule;
+}
+
+function applyToEach(items: Expression, mode: Mode, scope: Scope): Expression {
+  const focus = newFocus();
+  return forEach(focus, items, applyMode(mode, scope.withFocus(focus)));
+}
+
+function asText(item: Expression): Expression {
+  return node('text', { value: call(fnString, [item]) });
+}
+
+function forNode(action: string, kind: NodeKind, mode: Mode, scope: Scope): Expression {
+  const { item } = scope.focus;
+  const applyAlong = (axis: Axis): Expression => applyToEach(step(item(), axis, nodeTest(null)), mode, scope);
+  const children = (): Expression => (kind === ELEMENT || kind === DOCUMENT ? applyAlong('child') : empty());
+  const content = (): Expression => (kind === ELEMENT ? sequence([applyAlong('attribute'), children()]) : children());
+  switch (action) {
+    case 'deep-copy':
+      return deepCopy(item(), true);
+    case 'shallow-copy':
+      return node('copy', { source: item(), copiesNamespaces: true, passesNamespaces: true, content: content() });
+    case 'deep-skip':
+      return kind === DOCUMENT ? children() : empty();
+    case 'shallow-skip':
+      return content();
+    default:
+      return kind === TEXT || kind === ATTRIBUTE ? asText(item()) : children();
+  }
+}
+
+function forOtherItem(action: string, mode: Mode, scope: Scope): Expression {
+  const { item } = scope.focus;
+  if (action === 'deep-copy' || action === 'shallow-copy') return item();
+  if (action === 'deep-skip') return empty();
+  const members = applyToEach(call(arrayMembers, [item()]), mode, scope);
+  const isAtomic = instanceOf(item(), atomicSequenceType(xs.anyAtomicType));
+  return ifThen(
+    instanceOf(item(), ONE_ARRAY),
+    members,
+    action === 'shallow-skip' ? empty() : ifThen(isAtomic, asText(item())),
+  );
+}

@@ -1,0 +1,202 @@
+import { eqNameOfNode, isRankInRange, nodeKindOf, warn } from '../../../runtime/index.ts';
+import type { NodeKind } from '../../../runtime/tree/node.ts';
+import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
+import {
+  and,
+  constant,
+  empty,
+  ifThen,
+  instanceOf,
+  invoke,
+  literal,
+  located,
+  newRoutine,
+  newVariable,
+  node,
+  or,
+  reference,
+  sequence,
+  withValue,
+} from '../../ir/build.ts';
+import { call, NO_SITE, raise } from '../../ir/call.ts';
+import type { Expression, Routine, Variable } from '../../ir/nodes.ts';
+import { not, valueComparison } from '../../ir/operators.ts';
+import { ruleFrame } from '../components/templates.ts';
+import { Frame } from '../frame.ts';
+import { ALL_KINDS, assumeKind } from '../patterns/kinds.ts';
+import { definiteFocus, Scope } from '../scope.ts';
+import { CURRENT_MODE, CURRENT_RULE } from '../state.ts';
+import { lowerBuiltInRule } from './built-in.ts';
+import type { Mode } from './mode.ts';
+import { compareForConflict, type Rule, rulesOf } from './rules.ts';
+
+/** The scope of a dispatcher, with the item under a type as narrow as is known. */
+interface Position {
+  readonly scope: Scope;
+  readonly item: Variable;
+  /** Holds the `RankRange`, if the choice is limited to one. */
+  readonly range: Variable | null;
+}
+
+/**
+ * Lowers the choice of a template rule: a switch on the node kind, one on the name, and then the conditions of
+ * the few rules that are left. The rules for any name stand once, in a routine at which the named cases end.
+ */
+export class RuleSelector {
+  private readonly mode: Mode;
+  private readonly frame: Frame;
+  private readonly range: Variable | null;
+  private readonly rules: readonly Rule[];
+
+  constructor(mode: Mode, frame: Frame, range: Variable | null) {
+    this.mode = mode;
+    this.frame = frame;
+    this.range = range;
+    this.rules = rulesOf(mode);
+  }
+
+  lower(): Expression {
+    const scope = this.scopeOf(this.frame);
+    const cases = ALL_KINDS.map((kind) => ({ labels: [kind], body: this.forKind(kind, scope) }));
+    const subject = call(nodeKindOf, [assumeKind(scope.focus.item(), null)]);
+    const forAnyItem = this.rules.filter(({ alternative }) => alternative.nodeKinds === null);
+    const forOtherItems = this.at(scope, scope.focus.item(), this.range, (position) =>
+      this.firstMatch(forAnyItem, position, () => lowerBuiltInRule(this.mode, null, position.scope)),
+    );
+    const isNode = instanceOf(scope.focus.item(), nodeSequenceType(null));
+    return ifThen(isNode, node('switch', { subject, cases, otherwise: empty() }), forOtherItems);
+  }
+
+  private scopeOf(frame: Frame): Scope {
+    return frame.scope('present').withState(CURRENT_MODE, () => literal(this.mode.number));
+  }
+
+  private at(
+    outer: Scope,
+    value: Expression,
+    range: Variable | null,
+    body: (position: Position) => Expression,
+  ): Expression {
+    return withValue('node', value, (item) => {
+      const focus = definiteFocus((part) => (part === 'item' ? reference(item) : outer.focus[part]()));
+      return body({ scope: outer.withFocusSource(focus), item, range });
+    });
+  }
+
+  private forKind(kind: NodeKind, scope: Scope): Expression {
+    const candidates = this.rules.filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
+    const byName = new Map<string | null, Rule[]>();
+    for (const rule of candidates) {
+      const { eqName } = rule.alternative;
+      byName.set(eqName, [...(byName.get(eqName) ?? []), rule]);
+    }
+    const wildcards = byName.get(null) ?? [];
+    byName.delete(null);
+    const forAnyName = (position: Position): Expression =>
+      this.firstMatch(wildcards, position, () => lowerBuiltInRule(this.mode, kind, position.scope));
+    return this.at(scope, assumeKind(scope.focus.item(), kind), this.range, (position) => {
+      if (byName.size === 0) return forAnyName(position);
+      const otherwise = this.shared(forAnyName, position);
+      const outranks = this.outranking(wildcards);
+      const cases = [...byName].map(([eqName, named]) => ({
+        labels: [eqName as string],
+        body: this.firstMatch(named, position, otherwise, outranks),
+      }));
+      return node('switch', { subject: call(eqNameOfNode, [reference(position.item)]), cases, otherwise: otherwise() });
+    });
+  }
+
+  /** Puts code in a routine of its own, and gives a way to call that from `caller` many times. */
+  private shared(body: (position: Position) => Expression, caller: Position): () => Expression {
+    const frame = new Frame(this.mode.compilation, 'anyName', null, null);
+    const range = caller.range && newVariable('rules');
+    if (range !== null) frame.routine.parameters.push({ variable: range, fallback: null });
+    const scope = this.scopeOf(frame);
+    frame.routine.body = this.at(scope, scope.focus.item(), range, body);
+    return () => frame.call(caller.scope, caller.range === null ? [] : [reference(caller.range)]);
+  }
+
+  /** Gives the test of whether a wildcard rule beats a named one. That test is null where none could. */
+  private outranking(wildcards: readonly Rule[]): (rule: Rule, position: Position) => Expression | null {
+    let routine: Routine | null = null;
+    return (rule, { item, range }) => {
+      const rivals = wildcards.filter(({ rank }) => rank > rule.rank);
+      if (rivals.length === 0) return null;
+      if (range === null && rivals.some(({ condition }) => condition === null)) return literal(true);
+      routine ??= this.outrankingRoutine(wildcards);
+      return invoke(routine, [reference(item), literal(rule.rank), ...(range === null ? [] : [reference(range)])]);
+    };
+  }
+
+  private outrankingRoutine(wildcards: readonly Rule[]): Routine {
+    const [item, rank, range] = [newVariable('node'), newVariable('rank'), this.range && newVariable('rules')];
+    const parameters = [item, rank, ...(range === null ? [] : [range])].map((variable) => ({
+      variable,
+      fallback: null,
+    }));
+    const routine = newRoutine('isOutranked', null, null, parameters);
+    const tests = wildcards.map((rule) => {
+      const isHigher = valueComparison('gt', literal(rule.rank), reference(rank), NO_SITE);
+      return this.conditions(rule, { item, range }).reduce(and, isHigher);
+    });
+    routine.body = tests.reduce(or);
+    return routine;
+  }
+
+  private conditions(rule: Rule, { item, range }: Omit<Position, 'scope'>): Expression[] {
+    return [
+      ...(range === null ? [] : [call(isRankInRange, [literal(rule.rank), reference(range)])]),
+      ...(rule.condition === null ? [] : [rule.condition(item)]),
+    ];
+  }
+
+  /** Tries the rules in order, as far as the first that cannot fail. */
+  private firstMatch(
+    rules: readonly Rule[],
+    position: Position,
+    otherwise: () => Expression,
+    outranks?: (rule: Rule, position: Position) => Expression | null,
+  ): Expression {
+    const branches: { test: Expression; body: Expression }[] = [];
+    let last: Expression | null = null;
+    for (const rule of rules) {
+      const conditions = this.conditions(rule, position);
+      const isOutranked = outranks?.(rule, position) ?? null;
+      if (isOutranked?.kind === 'literal') break;
+      if (isOutranked !== null) conditions.push(not(isOutranked));
+      const body = this.invokeRule(rule, position);
+      if (conditions.length === 0) {
+        last = body;
+        break;
+      }
+      branches.push({ test: conditions.reduce(and), body });
+    }
+    return branches.reduceRight((rest, { test, body }) => ifThen(test, body, rest), last ?? otherwise());
+  }
+
+  private invokeRule(rule: Rule, position: Position): Expression {
+    const invocation = rule.template
+      .local(ruleFrame)
+      .call(position.scope.withState(CURRENT_RULE, () => constant(rule.ranges)));
+    const conflict = this.conflictCheck(rule, position);
+    return conflict === null ? invocation : sequence([located(conflict, rule.template.at), invocation]);
+  }
+
+  /** For a mode that objects when a second template matches as well as the chosen one. */
+  private conflictCheck(rule: Rule, { item }: Position): Expression | null {
+    const fails = this.mode.property('on-multiple-match') === 'fail';
+    if (!fails && this.mode.property('warning-on-multiple-match') !== 'yes') return null;
+    const { eqName } = rule.alternative;
+    const rivals = this.rules.filter(
+      (other) =>
+        other.rank < rule.rank &&
+        other.template !== rule.template &&
+        compareForConflict(other, rule) === 0 &&
+        (eqName === null || (other.alternative.eqName ?? eqName) === eqName),
+    );
+    if (rivals.length === 0) return null;
+    const message = `Another rule of the ${this.mode.component.label} matches as well as "${rule.template.token('match')}"`;
+    const isRivalled = rivals.map(({ alternative }) => alternative.test(item, new Scope())).reduce(or);
+    return ifThen(isRivalled, fails ? raise('XTDE0540', message) : call(warn, [literal(message)]));
+  }
+}

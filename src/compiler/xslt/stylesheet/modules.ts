@@ -117,7 +117,7 @@ function loadModule(element: StyleElement, path: readonly Link[]): { document: X
   const [address, fragment] = href.split('#');
   try {
     const document =
-      address === '' ? element.module.document : element.package.options.loadDocument(address, element.baseURI);
+      address === '' ? element.module.document : element.package.options.loadStylesheet(address, element.baseURI);
     return { document: fragment === undefined ? document : embeddedModule(document, fragment), uri };
   } catch (error) {
     if (!(error instanceof XProcessException)) throw error;

@@ -34,7 +34,7 @@ declare class Saxes {
   protected i: number;
   protected text: string;
   /** The quotation mark of the attribute value being read. */
-  protected readonly q: number | null;
+  protected q: number | null;
   protected readonly name: string;
   protected readonly tags: Tag[];
   protected readonly fragmentOpt: boolean;
@@ -149,6 +149,11 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
   protected openTagHandler(tag: Tag & { readonly isSelfClosing: boolean }): void {
     this.handler.startTag(tag.name);
     if (tag.isSelfClosing) this.handler.endTag();
+  }
+
+  /** saxes leaves the declaration's last quotation mark behind, which would look like an open attribute value. */
+  protected xmldeclHandler(): void {
+    this.q = null;
   }
 
   protected cdataHandler(value: string): void {

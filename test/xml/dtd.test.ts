@@ -46,7 +46,7 @@ describe('the DTD', () => {
   });
 
   it('gives the nodes of an external entity its base URI and its errors their place', () => {
-    const text = '<!DOCTYPE r [<!ENTITY c SYSTEM "part/c.xml">]><r>&c;<after/></r>';
+    const text = '<?xml version="1.0"?><!DOCTYPE r [<!ENTITY c SYSTEM "part/c.xml">]><r>&c;<after/></r>';
     const chapter = Buffer.from('<?xml encoding="ISO-8859-1"?><c>é</c>', 'latin1');
     const root = parseDocument(text, withFiles({ 'part/c.xml': chapter })).first;
     expect(root.stringValue).to.equal('é');

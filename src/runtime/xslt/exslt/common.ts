@@ -1,0 +1,37 @@
+import type { Execution } from '../../execution.ts';
+import type { Builtin } from '../../functions/builtin.ts';
+import { textDocument } from '../../tree/builder.ts';
+import { DOCUMENT, isNode, type XNode } from '../../tree/node.ts';
+import { stringOfItem } from '../../values/atomize.ts';
+import { isAtomic, payloadOf, type Sequence } from '../../values/item.ts';
+import { isNumeric } from '../../values/numeric.ts';
+
+/** A temporary tree can be navigated as it is, so only a string or a number has to change. */
+export const exslNodeSet = {
+  signature: 'exsl:node-set($value as item()*) as node()*',
+  xsltOnly: true,
+  effect: 'creates',
+  body: (items: Sequence): readonly XNode[] =>
+    items.every(isNode)
+      ? items
+      : items.flatMap((item) => (isNode(item) ? item : (textDocument(stringOfItem(item), null).first ?? []))),
+} satisfies Builtin;
+
+export const exslObjectType = {
+  signature: 'exsl:object-type($value as item()*) as xs:string',
+  xsltOnly: true,
+  needs: ['execution'],
+  safe: true,
+  body({ contextItem }: Execution, items: Sequence): string {
+    if (items.length !== 1) return items.every(isNode) ? 'node-set' : 'external';
+    const [item] = items;
+    if (isNode(item)) {
+      const isSource = item.tree.documentURI !== null || (isNode(contextItem) && contextItem.tree === item.tree);
+      return item.kind === DOCUMENT && !isSource ? 'RTF' : 'node-set';
+    }
+    if (!isAtomic(item)) return 'external';
+    if (isNumeric(item)) return 'number';
+    const type = typeof payloadOf(item);
+    return type === 'string' || type === 'boolean' ? type : 'external';
+  },
+} satisfies Builtin;

@@ -1,0 +1,6 @@
+export * from './common.ts';
+export * from './date-arithmetic.ts';
+export * from './date-components.ts';
+export * from './math.ts';
+export * from './sets.ts';
+export * from './strings.ts';

@@ -3,6 +3,7 @@ import { choosePushing } from './analyse/pushing.ts';
 import { emit } from './emit/emit.ts';
 import { type LoadedProgram, load } from './emit/load.ts';
 import type { Program } from './ir/nodes.ts';
+import { optimise } from './optimise/optimise.ts';
 
 export type { LoadedProgram };
 
@@ -12,8 +13,9 @@ export interface BackEndOptions {
 }
 
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
-export function compile<Properties>(program: Program, _options: BackEndOptions): LoadedProgram<Properties> {
-  const units = analyse(program);
+export function compile<Properties>(program: Program, options: BackEndOptions): LoadedProgram<Properties> {
+  const analysed = analyse(program);
+  const units = options.optimises ? optimise(program, analysed) : analysed;
   choosePushing(units.routines);
   return load(emit(program, units));
 }

@@ -3,6 +3,7 @@ import * as runtime from '../../runtime/index.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Node } from '../ir/nodes.ts';
 import {
+  ANY_COUNT,
   ATOMICS,
   DOUBLE_TYPE,
   hasOnly,
@@ -65,6 +66,8 @@ const REFINEMENTS = new Map<Builtin, Refinement>([
   [runtime.fnMin, extreme],
   [runtime.fnMax, extreme],
   [runtime.fnSum, sum],
+  [runtime.indexItems, (first) => staticType(Kind.opaque, ONE, 0, [first])],
+  [runtime.itemsWithKeys, (index) => withCounts(index.fields?.[0] ?? NEVER, ANY_COUNT)],
   [
     runtime.firstAsOperand,
     (first, _declared, _node, schemaAware) =>

@@ -135,6 +135,6 @@ export function typeBoundVariables(node: Expression, schemaAware: boolean): void
     for (const { variable, initial } of node.parameters) variable.type = either(variable.type, initial.type);
   }
   if (node.kind === 'callback') {
-    for (const { variable, type } of node.parameters) variable.type = receivedType(type, schemaAware);
+    for (const { variable, type, known } of node.parameters) variable.type = known ?? receivedType(type, schemaAware);
   }
 }

@@ -174,15 +174,18 @@ export const controlForms = {
   }),
 
   memo: {
-    value(emitter, { slot, value, type }) {
-      const code = slot.lastsForRun ? js`run.globals[${literal(emitter.slotOf(slot))}]` : emitter.nameOf(slot, 'memo');
-      emitter.add(
-        ifStatement(
-          js`${code} === undefined`,
-          emitter.block(() => assignTo(emitter, code, value, type)),
-        ),
-      );
-      return { code, type };
+    value(emitter, node) {
+      const { slot, key, value, type } = node;
+      const inRun = (owner: object): Code => js`run.globals[${literal(emitter.slotOf(owner))}]`;
+      const kept = slot.lastsForRun ? inRun(slot) : emitter.nameOf(slot, 'memo');
+      const currentKey = key && emitter.hold(emitter.valueAs(key, key.type), 'key');
+      const evaluate = emitter.block(() => {
+        assignTo(emitter, kept, value, type);
+        if (currentKey !== null) emitter.add(statement`${inRun(node)} = ${currentKey};`);
+      });
+      emitter.add(ifStatement(currentKey === null ? js`${kept} === undefined` : js`${inRun(node)} !== ${currentKey}`, evaluate));
+      // A call may replace what the slot holds before the value is used.
+      return { code: emitter.hold(kept, 'kept'), type };
     },
   },
 } satisfies Partial<FormsByKind>;

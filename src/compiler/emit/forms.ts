@@ -25,7 +25,7 @@ export interface Sink {
  * The ways to compile one kind of node, each for one kind of consumer. A node needs only one of them: the emitter
  * derives the rest. Each appends statements to the current block, and some return an expression as well.
  */
-export interface Forms<N extends Expression = Expression> {
+export interface Forms<N = Expression> {
   /** As a value. */
   readonly value?: (emitter: Emitter, node: N) => Value;
   /** As its effective boolean value. Without `value`, the node is exactly one boolean. */

@@ -5,7 +5,7 @@ import type { Expression, Node } from '../ir/nodes.ts';
 import {
   hasOnly,
   ITEMS,
-  isAtMostOne,
+  isAtMostOne, isExactlyOne,
   Kind,
   NODES,
   NUMERICS,
@@ -120,6 +120,7 @@ function isLiteral(node: Expression | null | undefined, value: string | number):
 const NAMED = Kind.element | Kind.attribute;
 const OPTIONAL_ITEM = staticType(ITEMS, OPTIONAL);
 const CODEPOINT = inline((emitter) => emitter.constants.runtime('codepointCollation'));
+const TREE = ofOptional((_, { code }) => js`${code}.tree`, NULL);
 const SUM_OF_DOUBLES = inline(sumOfDoubles);
 const JOIN = inline((emitter, node) => joinStrings(emitter, argument(node), argument(node, 1)));
 
@@ -165,6 +166,7 @@ const INTRINSICS = new Map<Builtin, Intrinsic>([
       literal(''),
     ),
   ],
+  [runtime.treeOf, (node) => (isExactlyOne(argument(node).type) && hasOnly(argument(node).type, NODES) ? TREE : undefined)],
   [runtime.nodeKindOf, ofOptional((_, { code }) => js`${code}.kind`, NULL)],
   [runtime.eqNameOfNode, ofOptional((_, { code }) => js`${code}.eqName`, NULL)],
   [runtime.findCollation, (node) => (isLiteral(argument(node), CODEPOINT_COLLATION_URI) ? CODEPOINT : undefined)],

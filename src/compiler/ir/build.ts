@@ -19,7 +19,7 @@ import { NEVER } from './static-type.ts';
 
 /** Makes a node of any kind. The common kinds have shorter builders below. */
 export function node<K extends ExpressionKind>(kind: K, shape: Shape<K>): Node<K> {
-  return { kind, at: null, type: NEVER, effects: UNANALYSED, ...shape };
+  return { kind, at: null, type: NEVER, effects: UNANALYSED, ...shape } as unknown as Node<K>;
 }
 
 /** Gives a node its place, unless it has one. */

@@ -159,7 +159,8 @@ interface Shapes {
    * With the result 'output' it takes an `Output` as its first argument, and writes the body there.
    */
   callback: {
-    parameters: { variable: Variable; type: PassedType }[];
+    /** `known` is the type of a parameter, where the optimiser knows more than is declared. */
+    parameters: { variable: Variable; type: PassedType; known?: StaticType }[];
     result: PassedType | 'output';
     body: Expression;
   };
@@ -197,8 +198,11 @@ interface Shapes {
   copy: { source: Expression; copiesNamespaces: boolean; passesNamespaces: boolean; content: Expression };
   /** The `xs:string` of XSLT 3.0 §5.7.2. The separator is exactly one `xs:string`. */
   simpleContent: { content: Expression; separator: Expression };
-  /** Made by the optimiser: evaluates its value the first time that it is reached while its slot lives. */
-  memo: { slot: MemoSlot; value: Expression };
+  /**
+   * Made by the optimiser: evaluates its value the first time that it is reached while its slot lives and its
+   * opaque key, if it has one, stays the same.
+   */
+  memo: { slot: MemoSlot; key: Expression | null; value: Expression };
   /** Makes the slots empty for each evaluation of its body. */
   memoScope: { slots: MemoSlot[]; body: Expression };
 }

@@ -6,7 +6,7 @@ export interface StaticType {
   readonly counts: number;
   /** What is certain of the arrangement of its nodes. */
   readonly order: number;
-  /** For tuples, the types of their fields. */
+  /** For tuples, the types of their fields; for an index, that of its items. */
   readonly fields: readonly StaticType[] | null;
 }
 

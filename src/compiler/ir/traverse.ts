@@ -132,6 +132,7 @@ export function replaceChildren(node: Expression, replace: Replace, enterScope?:
       node.separator = replace(node.separator, 'once');
       break;
     case 'memo':
+      if (node.key !== null) node.key = replace(node.key, 'once');
       node.value = replace(node.value, 'conditional');
       break;
     case 'memoScope':

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import { isNode, TEXT, type XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
-import { addIntegers, subtractIntegers } from '../values/arithmetic.ts';
+import { addIntegers, subtractIntegers } from '../values/integer.ts';
 import { atomizeItem } from '../values/atomize.ts';
 import { effectiveBooleanValue, itemBooleanValue } from '../values/boolean.ts';
 import { checkItem } from '../values/conversion.ts';

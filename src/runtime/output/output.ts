@@ -44,6 +44,7 @@ export class Output {
   private isTagOpen = false;
   private passesNamespaces = true;
   private followsAtomic = false;
+  private hasWritten = false;
 
   constructor(dialect: Dialect, receiver: Receiver | null, baseURI: string | null = null) {
     this.dialect = dialect;
@@ -57,6 +58,11 @@ export class Output {
   /** Whether what is written next becomes an item of its own, not the content of a node. */
   get isCollecting(): boolean {
     return this.frame === this.collecting;
+  }
+
+  /** Whether anything has been collected or passed to the receiver. */
+  get hasContent(): boolean {
+    return this.hasWritten || this.items.length > 0;
   }
 
   startDocument(): void {
@@ -187,6 +193,7 @@ export class Output {
 
   private startContent(): void {
     this.followsAtomic = false;
+    this.hasWritten = true;
     if (!this.isTagOpen) return;
     this.isTagOpen = false;
     const { tag, frame } = this;

@@ -66,6 +66,11 @@ export class TreeBuilder implements Receiver {
     }
   }
 
+  /** Adds a text node that is not merged with its neighbours, as a DOM allows. */
+  separateText(value: string): void {
+    this.add(TEXT, null).text = value;
+  }
+
   unescapedText(value: string): void {
     this.text(value);
   }

@@ -62,7 +62,7 @@ export class PrecedingAxis {
   }
 }
 
-function lastDescendantOrSelf(node: XNode): XNode {
+export function lastDescendantOrSelf(node: XNode): XNode {
   let last = node;
   for (let child = last.first; child !== null; child = child.next ?? child.first) last = child;
   return last;

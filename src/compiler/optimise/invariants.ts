@@ -1,0 +1,172 @@
+import { treeOf } from '../../runtime/index.ts';
+import { node as make, reference } from '../ir/build.ts';
+import { Effect, UNANALYSED } from '../ir/effects.ts';
+import type { Expression, MemoSlot, Node, Variable } from '../ir/nodes.ts';
+import { isAtMostOne } from '../ir/static-type.ts';
+import { contains, replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
+import { combine, DEEPEST_LOOP, type Dependencies, INDEPENDENT, onLoop, rootedAt } from './dependencies.ts';
+import { asJoin, isIndex } from './joins.ts';
+import { directCall } from './rewrite.ts';
+
+// How long a value stays the same: for the whole run, while a tree stays the same, or from 0 up for the call of
+// the routine and for one iteration of the loop at that depth.
+const FOR_RUN = -2;
+const FOR_TREE = -1;
+
+function isCostly(node: Expression, isInLoop: boolean): boolean {
+  switch (node.kind) {
+    case 'step':
+      return node.axis !== 'self' && node.axis !== 'parent';
+    case 'for':
+    case 'filter':
+    case 'cast':
+      return true;
+    case 'invoke':
+      return isInLoop;
+    case 'call':
+      return isInLoop && node.arguments.length > 0 && rootedAt(node) === null && node.definition.result?.item !== 'opaque';
+    default:
+      return false;
+  }
+}
+
+function isWorthKeeping(node: Expression, isInLoop: boolean): boolean {
+  if (node.kind === 'memo' || node.kind === 'callback' || node.type.kinds === 0) return false;
+  // A range is looped over without being made, and outside a loop a call may be a tail call.
+  const isBetterRedone = (part: Expression): boolean =>
+    (part.kind === 'range' && !isAtMostOne(node.type)) || (part.kind === 'invoke' && !isInLoop);
+  return contains(node, (part) => isCostly(part, isInLoop)) && !contains(node, isBetterRedone);
+}
+
+/**
+ * Keeps the values of expressions that do not change from one iteration, or one call, to the next:
+ *   for $x in A return f($x, B)  =>  for $x in A return f($x, B evaluated on first use)
+ * They stay where they are, so one that is never reached is never evaluated.
+ */
+export class InvariantKeeper {
+  private readonly report: (name: string) => void;
+  private readonly variables = new Map<Variable, Dependencies>();
+  /** The slots to declare before each of the loops around the node in hand. */
+  private readonly loops: MemoSlot[][] = [];
+  private runsOnce = false;
+  /** What the node that was visited last depends on. */
+  private latest = INDEPENDENT;
+
+  constructor(report: (name: string) => void) {
+    this.report = report;
+  }
+
+  keepIn(root: Expression, runsOnce: boolean): Expression {
+    this.runsOnce = runsOnce;
+    const visited = this.visit(root);
+    return this.keep(visited, this.latest, 0);
+  }
+
+  private dependenciesOf(variable: Variable): Dependencies {
+    return this.variables.get(variable) ?? onLoop(0);
+  }
+
+  private lifetime({ loops, roots }: Dependencies): number {
+    if (loops === 0 && roots.length === 0) return this.runsOnce ? 0 : FOR_RUN;
+    const exact = (variable: Variable): number => {
+      const own = this.dependenciesOf(variable);
+      return own.roots.reduce((all, root) => all | exact(root), own.loops);
+    };
+    const deepest = Math.max(0, 31 - Math.clz32(roots.reduce((all, root) => all | exact(root), loops)));
+    return loops === 0 && roots.length === 1 && (deepest > 0 || !this.runsOnce) ? FOR_TREE : deepest;
+  }
+
+  /** Wraps a node in a memo if it lives longer than what it is part of. */
+  private keep(node: Expression, dependencies: Dependencies, enclosingLifetime: number, always = false): Expression {
+    const lifetime = this.lifetime(dependencies);
+    if (lifetime >= enclosingLifetime || !(always || isWorthKeeping(node, this.loops.length > 0))) return node;
+    this.report('keep-invariant');
+    const slot: MemoSlot = { lastsForRun: lifetime < 0 };
+    if (lifetime >= 0) this.loops[lifetime].push(slot);
+    const key = lifetime === FOR_TREE ? directCall(treeOf, reference(dependencies.roots[0])) : null;
+    return { ...make('memo', { slot, key, value: node }), type: node.type };
+  }
+
+  private visit(node: Expression): Expression {
+    if (node.kind === 'variable') {
+      this.latest = this.dependenciesOf(node.variable);
+      return node;
+    }
+    const root = rootedAt(node);
+    if (root !== null) {
+      this.latest = { loops: 0, roots: [root] };
+      return node;
+    }
+    const joined = node.kind === 'filter' ? this.join(node) : null;
+    return joined ?? this.visitChildren(node);
+  }
+
+  /** A filter whose input outlives it becomes a look-up in an index that lives as long. */
+  private join(filter: Node<'filter'>): Expression | null {
+    const depth = this.loops.length;
+    const joined = asJoin(filter, (index) => this.lifetime(this.measure(index)) < depth);
+    if (joined === null) return null;
+    this.report('hash-join');
+    return this.visitChildren(joined);
+  }
+
+  /** What an expression depends on, found without changing it. */
+  private measure(root: Expression): Dependencies {
+    if (root.effects !== UNANALYSED && root.effects & (Effect.creates | Effect.acts)) return onLoop(this.loops.length);
+    const bound = new Set<Variable>();
+    let found = INDEPENDENT;
+    const visit = (node: Expression): Expression => {
+      const rooted = rootedAt(node);
+      const used = node.kind === 'variable' ? node.variable : rooted;
+      for (const variable of variablesBoundBy(node)) bound.add(variable);
+      if (used === null) replaceChildren(node, visit);
+      else if (!bound.has(used)) found = combine(found, rooted ? { loops: 0, roots: [used] } : this.dependenciesOf(used));
+      return node;
+    };
+    visit(root);
+    return found;
+  }
+
+  private visitChildren(node: Expression): Expression {
+    const depth = this.loops.length;
+    const children: Dependencies[] = [];
+    /** The index of the first child inside the node's loop. */
+    let firstInLoop = Number.POSITIVE_INFINITY;
+    const enterScope = (): void => {
+      const isSingle = node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
+      if (!isSingle && node.kind !== 'try' && depth < DEEPEST_LOOP) {
+        firstInLoop = children.length;
+        this.loops.push([]);
+      }
+      for (const variable of variablesBoundBy(node)) this.variables.set(variable, isSingle ? children[0] : onLoop(this.loops.length));
+    };
+    const visitChild = (child: Expression): Expression => {
+      const visited = this.visit(child);
+      children.push(this.latest);
+      return children.length > firstInLoop ? this.keep(visited, this.latest, depth + 1) : visited;
+    };
+    replaceChildren(node, visitChild, enterScope);
+    const slots = this.loops.length > depth ? (this.loops.pop() as MemoSlot[]) : [];
+
+    const own = this.leave(node, children.reduce(combine, INDEPENDENT));
+    const lifetime = this.lifetime(own);
+    let index = 0;
+    const keepChild = (child: Expression): Expression => {
+      const position = index++;
+      return position < firstInLoop ? this.keep(child, children[position], lifetime, isIndex(child)) : child;
+    };
+    if (children.some((child) => child !== own)) replaceChildren(node, keepChild);
+    this.latest = own;
+    return slots.length === 0 ? node : { ...make('memoScope', { slots, body: node }), type: node.type };
+  }
+
+  /** What a node depends on outside itself. */
+  private leave(node: Expression, inside: Dependencies): Dependencies {
+    const depth = this.loops.length;
+    const isPinned = node.effects !== UNANALYSED && node.effects & (Effect.creates | Effect.acts);
+    const loops = (inside.loops & (2 ** (depth + 1) - 1)) | (isPinned ? 1 << depth : 0);
+    const bound = inside.roots.length === 0 ? [] : variablesBoundBy(node);
+    const roots = bound.length === 0 ? inside.roots : inside.roots.filter((root) => !bound.includes(root));
+    return loops === inside.loops && roots === inside.roots ? inside : { loops, roots };
+  }
+}

@@ -183,7 +183,9 @@ export const controlForms = {
         assignTo(emitter, kept, value, type);
         if (currentKey !== null) emitter.add(statement`${inRun(node)} = ${currentKey};`);
       });
-      emitter.add(ifStatement(currentKey === null ? js`${kept} === undefined` : js`${inRun(node)} !== ${currentKey}`, evaluate));
+      emitter.add(
+        ifStatement(currentKey === null ? js`${kept} === undefined` : js`${inRun(node)} !== ${currentKey}`, evaluate),
+      );
       // A call may replace what the slot holds before the value is used.
       return { code: emitter.hold(kept, 'kept'), type };
     },

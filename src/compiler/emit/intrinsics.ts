@@ -5,7 +5,8 @@ import type { Expression, Node } from '../ir/nodes.ts';
 import {
   hasOnly,
   ITEMS,
-  isAtMostOne, isExactlyOne,
+  isAtMostOne,
+  isExactlyOne,
   Kind,
   NODES,
   NUMERICS,
@@ -166,7 +167,10 @@ const INTRINSICS = new Map<Builtin, Intrinsic>([
       literal(''),
     ),
   ],
-  [runtime.treeOf, (node) => (isExactlyOne(argument(node).type) && hasOnly(argument(node).type, NODES) ? TREE : undefined)],
+  [
+    runtime.treeOf,
+    (node) => (isExactlyOne(argument(node).type) && hasOnly(argument(node).type, NODES) ? TREE : undefined),
+  ],
   [runtime.nodeKindOf, ofOptional((_, { code }) => js`${code}.kind`, NULL)],
   [runtime.eqNameOfNode, ofOptional((_, { code }) => js`${code}.eqName`, NULL)],
   [runtime.findCollation, (node) => (isLiteral(argument(node), CODEPOINT_COLLATION_URI) ? CODEPOINT : undefined)],

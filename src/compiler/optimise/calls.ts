@@ -23,7 +23,9 @@ const IDENTITIES = new Map<Builtin, number>([
 
 export const callRewrites: readonly Rewrite[] = [
   // true()  =>  the literal
-  rewriteCall('boolean-literal', [runtime.fnTrue, runtime.fnFalse], (_, { definition }) => literal(definition.builtin === runtime.fnTrue)),
+  rewriteCall('boolean-literal', [runtime.fnTrue, runtime.fnFalse], (_, { definition }) =>
+    literal(definition.builtin === runtime.fnTrue),
+  ),
 
   // data(E)  =>  the IR's own atomization
   rewriteCall('data', [runtime.fnData], (first) => atomize(first)),
@@ -31,7 +33,11 @@ export const callRewrites: readonly Rewrite[] = [
   // exactly-one(E)  =>  E treat as item()
   rewriteCall('cardinality-check', [...CARDINALITY_CHECKS.keys()], (first, { definition }) => {
     const { occurrence, code } = CARDINALITY_CHECKS.get(definition.builtin) as { occurrence: Occurrence; code: string };
-    return treat(first, { item: { kind: 'item' }, occurrence }, { code, subject: `the argument of ${definition.name.lexicalName}` });
+    return treat(
+      first,
+      { item: { kind: 'item' }, occurrence },
+      { code, subject: `the argument of ${definition.name.lexicalName}` },
+    );
   }),
 
   // string(E)  =>  E, where E is one string
@@ -40,7 +46,9 @@ export const callRewrites: readonly Rewrite[] = [
   ),
 
   // head(E)  =>  E, where E is at most one item
-  rewriteCall('select-from-single', [runtime.fnHead, runtime.lastItem, runtime.fnReverse], (first) => (isAtMostOne(first.type) ? first : null)),
+  rewriteCall('select-from-single', [runtime.fnHead, runtime.lastItem, runtime.fnReverse], (first) =>
+    isAtMostOne(first.type) ? first : null,
+  ),
 
   // head(reverse(E))  =>  E[last()], and the other way round
   rewriteCall('end-of-reverse', [runtime.fnHead, runtime.lastItem], (first, { definition }) => {

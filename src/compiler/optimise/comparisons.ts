@@ -32,7 +32,8 @@ function resolveCompatible(compare: Node<'compare'>, schemaAware: boolean): Expr
   if (isOneBoolean(left.type) || isOneBoolean(right.type)) return general((operand) => directCall(fnBoolean, operand));
   if (mayHave(left.type, BOOLEANS) || mayHave(right.type, BOOLEANS)) return null;
   const [first, second] = [atomizedType(left.type, schemaAware), atomizedType(right.type, schemaAware)];
-  if (hasOnly(first, STRING_LIKE) && hasOnly(second, STRING_LIKE) && (operator === 'eq' || operator === 'ne')) return general(atomize);
+  if (hasOnly(first, STRING_LIKE) && hasOnly(second, STRING_LIKE) && (operator === 'eq' || operator === 'ne'))
+    return general(atomize);
   if ((operator === 'eq' || operator === 'ne') && !hasOnly(first, NUMERICS) && !hasOnly(second, NUMERICS)) return null;
   return general((operand) => mapItems(atomize(operand), (item) => directCall(fnNumber, item)));
 }
@@ -47,7 +48,8 @@ export const comparisonRewrites: readonly Rewrite[] = [
   // count(E) > 0  =>  exists(E)
   rewrite('count-to-exists', 'compare', ({ left, right, operator }) => {
     const items = argumentOf(left, fnCount);
-    const exists = right.kind === 'literal' && typeof right.value === 'number' ? ASKS_EXISTENCE[right.value]?.[operator] : undefined;
+    const exists =
+      right.kind === 'literal' && typeof right.value === 'number' ? ASKS_EXISTENCE[right.value]?.[operator] : undefined;
     return items === null || exists === undefined ? null : directCall(exists ? fnExists : fnEmpty, items);
   }),
 
@@ -62,7 +64,11 @@ export const comparisonRewrites: readonly Rewrite[] = [
     const cast = (operand: Expression): Expression =>
       mapItems(operand, (item) => node('cast', { operand: item, target: xs.double, namespaces: NO_NAMESPACES }));
     const meetsNumbers = (operand: Expression, other: Expression): boolean =>
-      style === 'general' && operand.type.kinds === Kind.untypedAtomic && other.kind !== 'literal' && other.type.kinds !== 0 && hasOnly(other.type, NUMERICS);
+      style === 'general' &&
+      operand.type.kinds === Kind.untypedAtomic &&
+      other.kind !== 'literal' &&
+      other.type.kinds !== 0 &&
+      hasOnly(other.type, NUMERICS);
     if (meetsNumbers(left, right)) return changed(compare, { left: cast(left) });
     return meetsNumbers(right, left) ? changed(compare, { right: cast(right) }) : null;
   }),

@@ -23,10 +23,14 @@ export const controlRewrites: readonly Rewrite[] = [
   }),
 
   // let $x := E return F  =>  F, where F does not use $x
-  rewrite('drop-let', 'let', ({ variable, value, body }) => (variable.uses === 0 && !(value.effects & Effect.acts) ? body : null)),
+  rewrite('drop-let', 'let', ({ variable, value, body }) =>
+    variable.uses === 0 && !(value.effects & Effect.acts) ? body : null,
+  ),
 
   // let $x := E return $x  =>  E
-  rewrite('let-identity', 'let', ({ variable, value, body }) => (body.kind === 'variable' && body.variable === variable ? value : null)),
+  rewrite('let-identity', 'let', ({ variable, value, body }) =>
+    body.kind === 'variable' && body.variable === variable ? value : null,
+  ),
 
   // if (true()) then A else B  =>  A
   rewrite('decide-if', 'if', ({ condition, whenTrue, whenFalse }) => {
@@ -55,12 +59,16 @@ export const controlRewrites: readonly Rewrite[] = [
   rewrite('empty-loop', 'for', ({ input }) => (isNothing(input) ? empty() : null)),
 
   // for $x in E return $x  =>  E
-  rewrite('loop-identity', 'for', ({ focus, input, body }) => (body.kind === 'variable' && body.variable === focus.item ? input : null)),
+  rewrite('loop-identity', 'for', ({ focus, input, body }) =>
+    body.kind === 'variable' && body.variable === focus.item ? input : null,
+  ),
 
   // for $x in E return F  =>  let $x := E return F, where E is one item
   rewrite('single-iteration', 'for', ({ focus, input, body }) => {
     if (!isExactlyOne(input.type) || (input.effects & Effect.fails && focus.item.uses === 0)) return null;
-    const positioned = usesPosition(focus) ? letIn(focus.position, literal(1), letIn(focus.size, literal(1), body)) : body;
+    const positioned = usesPosition(focus)
+      ? letIn(focus.position, literal(1), letIn(focus.size, literal(1), body))
+      : body;
     return letIn(focus.item, input, positioned);
   }),
 ];

@@ -7,7 +7,7 @@ import type { ArithmeticOperator, Expression } from '../ir/nodes.ts';
 import { ATOMICS, hasOnly, isAtMostOne, NUMERICS, STRING_LIKE } from '../ir/static-type.ts';
 import { changed, directCall, type Rewrite, rewrite, rewriteCall } from './rewrite.ts';
 
-const ARITHMETIC: Readonly<Record<ArithmeticOperator, (left: Atomic, right: Atomic) => Atomic>> = {
+const ARITHMETIC: Readonly<Record<ArithmeticOperator, (left: Atomic, right: Atomic, run: never) => Atomic>> = {
   '+': runtime.add,
   '-': runtime.subtract,
   '*': runtime.multiply,
@@ -15,6 +15,9 @@ const ARITHMETIC: Readonly<Record<ArithmeticOperator, (left: Atomic, right: Atom
   idiv: runtime.integerDivide,
   mod: runtime.modulo,
 };
+
+/** Arithmetic on numbers asks nothing of the execution. */
+const NO_RUN = undefined as never;
 
 /** The literal for a computed value. An error is left for run time, where it may never be reached. */
 function attempt(compute: () => Atomic): Expression | null {
@@ -43,7 +46,8 @@ function joinLiterals(parts: readonly Expression[]): Expression[] {
   for (const part of parts) {
     const previous = joined.at(-1);
     if (part.kind !== 'literal' || previous?.kind !== 'literal') joined.push(part);
-    else joined[joined.length - 1] = literal(runtime.atomicToString(previous.value) + runtime.atomicToString(part.value));
+    else
+      joined[joined.length - 1] = literal(runtime.atomicToString(previous.value) + runtime.atomicToString(part.value));
   }
   return joined;
 }
@@ -52,7 +56,7 @@ export const foldingRewrites: readonly Rewrite[] = [
   // 2 * 3  =>  6
   rewrite('fold-arithmetic', 'arithmetic', ({ operator, left, right }) => {
     const [a, b] = [valueOfLiteral(left, NUMERICS), valueOfLiteral(right, NUMERICS)];
-    return a === undefined || b === undefined ? null : attempt(() => ARITHMETIC[operator](a, b));
+    return a === undefined || b === undefined ? null : attempt(() => ARITHMETIC[operator](a, b, NO_RUN));
   }),
 
   // -(1)  =>  -1
@@ -64,7 +68,9 @@ export const foldingRewrites: readonly Rewrite[] = [
   // xs:date("2001-01-01")  =>  that date
   rewrite('fold-cast', 'cast', ({ operand, target, namespaces }) => {
     const value = valueOfLiteral(operand);
-    return value === undefined || target.variety !== 'atomic' ? null : attempt(() => runtime.castAtomic(value, target, namespaces));
+    return value === undefined || target.variety !== 'atomic'
+      ? null
+      : attempt(() => runtime.castAtomic(value, target, namespaces));
   }),
 
   // 1, as an argument of the type xs:double  =>  1e0
@@ -77,12 +83,16 @@ export const foldingRewrites: readonly Rewrite[] = [
   // "a" = "b"  =>  false()
   rewrite('fold-equality', 'compare', ({ operator, left, right, collation }) => {
     const [a, b] = [valueOfLiteral(left), valueOfLiteral(right)];
-    const isComparable = typeof a === typeof b && (typeof a === 'number' || (typeof a === 'string' && collation === CODEPOINT_COLLATION_URI));
+    const isComparable =
+      typeof a === typeof b &&
+      (typeof a === 'number' || (typeof a === 'string' && collation === CODEPOINT_COLLATION_URI));
     return isComparable && (operator === 'eq' || operator === 'ne') ? literal((a === b) === (operator === 'eq')) : null;
   }),
 
   // number(1)  =>  1e0
-  rewriteCall('fold-number', [runtime.fnNumber], (first) => (first.kind === 'literal' ? literal(boxDouble(runtime.numberOf(first.value))) : null)),
+  rewriteCall('fold-number', [runtime.fnNumber], (first) =>
+    first.kind === 'literal' ? literal(boxDouble(runtime.numberOf(first.value))) : null,
+  ),
 
   // string(1)  =>  "1"
   rewriteCall('fold-string', [runtime.fnString], (first) => {

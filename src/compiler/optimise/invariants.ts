@@ -24,7 +24,9 @@ function isCostly(node: Expression, isInLoop: boolean): boolean {
     case 'invoke':
       return isInLoop;
     case 'call':
-      return isInLoop && node.arguments.length > 0 && rootedAt(node) === null && node.definition.result?.item !== 'opaque';
+      return (
+        isInLoop && node.arguments.length > 0 && rootedAt(node) === null && node.definition.result?.item !== 'opaque'
+      );
     default:
       return false;
   }
@@ -120,7 +122,8 @@ export class InvariantKeeper {
       const used = node.kind === 'variable' ? node.variable : rooted;
       for (const variable of variablesBoundBy(node)) bound.add(variable);
       if (used === null) replaceChildren(node, visit);
-      else if (!bound.has(used)) found = combine(found, rooted ? { loops: 0, roots: [used] } : this.dependenciesOf(used));
+      else if (!bound.has(used))
+        found = combine(found, rooted ? { loops: 0, roots: [used] } : this.dependenciesOf(used));
       return node;
     };
     visit(root);
@@ -133,12 +136,14 @@ export class InvariantKeeper {
     /** The index of the first child inside the node's loop. */
     let firstInLoop = Number.POSITIVE_INFINITY;
     const enterScope = (): void => {
-      const isSingle = node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
+      const isSingle =
+        node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
       if (!isSingle && node.kind !== 'try' && depth < DEEPEST_LOOP) {
         firstInLoop = children.length;
         this.loops.push([]);
       }
-      for (const variable of variablesBoundBy(node)) this.variables.set(variable, isSingle ? children[0] : onLoop(this.loops.length));
+      for (const variable of variablesBoundBy(node))
+        this.variables.set(variable, isSingle ? children[0] : onLoop(this.loops.length));
     };
     const visitChild = (child: Expression): Expression => {
       const visited = this.visit(child);

@@ -46,6 +46,9 @@ export function asJoin(original: Node<'filter'>, canKeep: (index: Expression) =>
   const rest = laterConjuncts(predicate);
   if (rest === null) return found;
   const inner = newFocus();
-  const remaining = directCall(fnBoolean, substitute(rest, focus.item, (use) => ({ ...use, variable: inner.item }) as Expression));
+  const remaining = directCall(
+    fnBoolean,
+    substitute(rest, focus.item, (use) => ({ ...use, variable: inner.item }) as Expression),
+  );
   return { ...filter(inner, found, remaining), type: original.type };
 }

@@ -36,7 +36,11 @@ function liveParameters(routines: readonly Routine[], invocations: readonly Node
  * Removes unused parameters with their arguments. Most templates use neither position() nor last(), and
  * once those are not passed, the loop that applies the templates needs no counter and no array.
  */
-export function dropUnusedParameters({ routines }: Units, roots: readonly Expression[], report: (name: string) => void): void {
+export function dropUnusedParameters(
+  { routines }: Units,
+  roots: readonly Expression[],
+  report: (name: string) => void,
+): void {
   const invocations: Node<'invoke'>[] = [];
   for (const root of roots) {
     walk(root, (node) => {

@@ -1,6 +1,17 @@
 import { ELEMENT } from '../../runtime/tree/node.ts';
 import { type NodeTest, nodeTest } from '../../runtime/values/sequence-type.ts';
-import { documentOrder, empty, filter, forEach, instanceOf, newFocus, or, reference, sequence, step } from '../ir/build.ts';
+import {
+  documentOrder,
+  empty,
+  filter,
+  forEach,
+  instanceOf,
+  newFocus,
+  or,
+  reference,
+  sequence,
+  step,
+} from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Node, Variable } from '../ir/nodes.ts';
 import { isExactlyOne, mayHave, NUMERICS } from '../ir/static-type.ts';
@@ -20,7 +31,8 @@ function isFrom({ origin }: Step, variable: Variable): boolean {
 
 /** The path with its last step replaced, if that step is the `descendant-or-self::node()` of `//`. */
 function replaceDoubleSlash(path: Expression, replace: (origin: Expression) => Expression): Expression | null {
-  if (path.kind === 'step') return path.axis === 'descendant-or-self' && path.test.nodeKind === null ? replace(path.origin) : null;
+  if (path.kind === 'step')
+    return path.axis === 'descendant-or-self' && path.test.nodeKind === null ? replace(path.origin) : null;
   if (path.kind === 'documentOrder') return replaceDoubleSlash(path.operand, replace);
   if (path.kind !== 'for' && path.kind !== 'let') return null;
   const body = replaceDoubleSlash(path.body, replace);
@@ -50,12 +62,17 @@ function fuseDoubleSlash({ focus, input, body }: Node<'for'>): Expression | null
     const elements = replaceDoubleSlash(input, (origin) => step(origin, 'descendant-or-self', nodeTest(ELEMENT)));
     return elements && forEach(focus, documentOrder(elements), body);
   }
-  const descendants = next.axis === 'child' ? replaceDoubleSlash(input, (origin) => step(origin, 'descendant', next.test)) : null;
+  const descendants =
+    next.axis === 'child' ? replaceDoubleSlash(input, (origin) => step(origin, 'descendant', next.test)) : null;
   if (descendants === null) return null;
   const withPredicates = refilter(body, focus.item);
   if (withPredicates !== null) return withPredicates(documentOrder(descendants));
   const child = newFocus();
-  return forEach(focus, documentOrder(forEach(child, descendants, step(reference(child.item), 'parent', nodeTest(null)))), body);
+  return forEach(
+    focus,
+    documentOrder(forEach(child, descendants, step(reference(child.item), 'parent', nodeTest(null)))),
+    body,
+  );
 }
 
 /** The operands of a union, if all are bare steps from one variable. */
@@ -65,7 +82,9 @@ function stepsOfUnion(operand: Expression): Step[] | null {
   if (operand.kind !== 'sequence' || operand.items.length === 0) return null;
   const steps = operand.items.flatMap((item) => stepsOfUnion(item) ?? [null]);
   const origin = steps[0]?.origin;
-  return origin?.kind === 'variable' && steps.every((each) => each !== null && isFrom(each, origin.variable)) ? (steps as Step[]) : null;
+  return origin?.kind === 'variable' && steps.every((each) => each !== null && isFrom(each, origin.variable))
+    ? (steps as Step[])
+    : null;
 }
 
 /** The steps that a filter made by `oneWalk` stands for, so that a longer union can take them up again. */
@@ -77,7 +96,11 @@ function oneWalk(steps: Step[]): Expression {
   const focus = newFocus();
   const matches = (each: NodeTest): Expression => instanceOf(reference(focus.item), { item: each, occurrence: '' });
   const nodeKind = steps.every((each) => each.test.nodeKind === test.nodeKind) ? test.nodeKind : null;
-  const merged = filter(focus, step(origin, axis, nodeTest(nodeKind)), steps.map((each) => matches(each.test)).reduce(or));
+  const merged = filter(
+    focus,
+    step(origin, axis, nodeTest(nodeKind)),
+    steps.map((each) => matches(each.test)).reduce(or),
+  );
   mergedSteps.set(merged, steps);
   return merged;
 }

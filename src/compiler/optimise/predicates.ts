@@ -38,8 +38,11 @@ export const predicateRewrites: readonly Rewrite[] = [
   // E[1]  =>  head(E);  E[$n]  =>  the item at $n, which stops there
   rewrite('item-at', 'filter', ({ focus, input, predicate }) => {
     const wanted = wantedPosition(predicate, focus);
-    if (wanted === null || wanted.effects & Effect.acts || mentions(wanted, focus.item, focus.position, focus.size)) return null;
-    return wanted.kind === 'literal' && doubleOf(wanted.value) === 1 ? directCall(fnHead, input) : directCall(itemAt, input, wanted);
+    if (wanted === null || wanted.effects & Effect.acts || mentions(wanted, focus.item, focus.position, focus.size))
+      return null;
+    return wanted.kind === 'literal' && doubleOf(wanted.value) === 1
+      ? directCall(fnHead, input)
+      : directCall(itemAt, input, wanted);
   }),
 
   // E[true()]  =>  E;  ()[P]  =>  ()
@@ -57,7 +60,11 @@ export const predicateRewrites: readonly Rewrite[] = [
     const inner = newFocus();
     inner.item.type = focus.item.type;
     inner.item.uses = focus.item.uses;
-    const predicate = substitute(body.condition, focus.item, (use) => ({ ...reference(inner.item), type: use.type, effects: 0 }));
+    const predicate = substitute(body.condition, focus.item, (use) => ({
+      ...reference(inner.item),
+      type: use.type,
+      effects: 0,
+    }));
     return changed(loop, { input: filter(inner, input, predicate), body: body.whenTrue });
   }),
 ];

@@ -36,7 +36,11 @@ export function rewriteCall(
   builtins: readonly Builtin[],
   apply: (first: Expression, node: Node<'call'>, context: RewriteContext) => Expression | null,
 ): Rewrite {
-  return { name, on: builtins, apply: (call: Node<'call'>, context) => apply(call.arguments[0] as Expression, call, context) };
+  return {
+    name,
+    on: builtins,
+    apply: (call: Node<'call'>, context) => apply(call.arguments[0] as Expression, call, context),
+  };
 }
 
 /** The first argument, if the node is a call of the built-in. */

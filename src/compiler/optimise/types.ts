@@ -1,5 +1,5 @@
-import { NO_NAMESPACES } from '../../runtime/namespaces.ts';
 import { fnString } from '../../runtime/index.ts';
+import { NO_NAMESPACES } from '../../runtime/namespaces.ts';
 import { isSubtype } from '../../runtime/values/subtyping.ts';
 import { type SimpleType, xs } from '../../runtime/values/types.ts';
 import { certainlyMatches, countsOf, possibleKinds } from '../analyse/declared-types.ts';
@@ -57,12 +57,16 @@ function cannotMatch({ operand: { type }, required }: Node<'instanceOf'>): boole
 
 export const typeRewrites: readonly Rewrite[] = [
   // E treat as T  =>  E, where E has the type T
-  rewrite('drop-check', 'check', ({ operand, required }) => (certainlyMatches(operand.type, required) ? operand : null)),
+  rewrite('drop-check', 'check', ({ operand, required }) =>
+    certainlyMatches(operand.type, required) ? operand : null,
+  ),
 
   // f() treat as T  =>  f(), where f checks its own result against T
   rewrite('trust-result-type', 'check', ({ operand, required }, { resultTypes }) => {
     const declared = operand.kind === 'invoke' ? resultTypes.get(operand.routine) : undefined;
-    return declared !== undefined && required.item?.kind !== 'function' && isSubtype(declared, required) ? operand : null;
+    return declared !== undefined && required.item?.kind !== 'function' && isSubtype(declared, required)
+      ? operand
+      : null;
   }),
 
   // (if (C) then A else f()) treat as T  =>  if (C) then A treat as T else f() treat as T, to uncover a tail call

@@ -2,9 +2,9 @@ import { fail } from '../errors.ts';
 import type { Builtin } from '../functions/builtin.ts';
 import { rootOf } from '../tree/navigation.ts';
 import { DOCUMENT, type XNode } from '../tree/node.ts';
-import { numberOf } from '../values/numeric.ts';
 import { atomize } from '../values/atomize.ts';
 import { type Atomic, boxDouble, type Item, type Sequence, typeOf } from '../values/item.ts';
+import { numberOf } from '../values/numeric.ts';
 import type { Family } from '../values/types.ts';
 
 // The operations that the IR's own builders call.

@@ -1,11 +1,11 @@
 import { fail } from '../errors.ts';
 import { isNode, TEXT, type XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
-import { addIntegers, subtractIntegers } from '../values/integer.ts';
 import { atomizeItem } from '../values/atomize.ts';
 import { effectiveBooleanValue, itemBooleanValue } from '../values/boolean.ts';
 import { checkItem } from '../values/conversion.ts';
 import { Decimal } from '../values/decimal.ts';
+import { addIntegers, subtractIntegers } from '../values/integer.ts';
 import { type Atomic, Boxed, EMPTY, type Integer, type Item, isAtomic, type Sequence } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
 import { nodeSequenceType } from '../values/sequence-type.ts';

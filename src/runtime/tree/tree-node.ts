@@ -1,3 +1,4 @@
+import { ReadableDom } from '../dom/readable-dom.ts';
 import { type Namespaces, NO_NAMESPACES, XML_NAMESPACE } from '../namespaces.ts';
 import { EMPTY } from '../values/item.ts';
 import { QName } from '../values/qname.ts';
@@ -12,7 +13,7 @@ import {
   type NodeKind,
   TEXT,
   type Tree,
-  XNode,
+  type XNode,
 } from './node.ts';
 
 /** Below this span of order numbers, walking a subtree is cheaper than asking the name index. */
@@ -24,7 +25,7 @@ const namespaceNodesOf = /* @__PURE__ */ new WeakMap<TreeNode, readonly TreeNode
  * A node of our own trees. All kinds share this one shape.
  * Text is kept as a string on the node before it, and attributes as a list, until someone asks for their nodes.
  */
-export class TreeNode extends XNode {
+export class TreeNode extends ReadableDom {
   readonly kind: NodeKind;
   readonly eqName: string;
   firstElement: TreeNode | null = null;

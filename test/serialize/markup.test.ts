@@ -112,6 +112,8 @@ describe('a serialization', () => {
   it('chooses the method by the first element', () => {
     expect(write('<!--c--><HTML><br/></HTML>', {})).to.equal('<!--c--><!DOCTYPE html>\n<HTML><br></HTML>');
     expect(write(`<html xmlns="${XHTML}"><br/></html>`, {})).to.contain('<br />');
+    expect(write(`<html xmlns="${XHTML}"><br/></html>`, { detectXhtml: false })).to.contain('<br/>');
+    expect(write('<html><body/></html>', {})).to.contain('<html>\n   <body>');
     expect(write('x<html/>', { omitXmlDeclaration: true })).to.equal('x<html/>');
   });
 

@@ -39,7 +39,9 @@ const URI_ATTRIBUTES = /* @__PURE__ */ words(
     'video@poster head@profile audio@src embed@src frame@src iframe@src img@src input@src script@src source@src ' +
     'track@src video@src img@usemap input@usemap object@usemap',
 );
-const UNPREFIXED_IN_HTML5 = [XHTML_NAMESPACE, 'http://www.w3.org/2000/svg', 'http://www.w3.org/1998/Math/MathML'];
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+const UNPREFIXED_IN_HTML5 = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
 const NOT_IN_URI = /[^ -~]+/g;
 
 /** What the html and xhtml output methods know of HTML, in the version that the parameters ask for. */
@@ -81,9 +83,9 @@ export class HtmlVocabulary {
   }
 
   isInline(name: QName): boolean {
-    const htmlName = this.htmlName(name);
-    if (htmlName !== null) return !BLOCKS.has(htmlName);
-    return this.isHtml5 && (name.localName === 'svg' || name.localName === 'math');
+    const { namespaceURI, localName } = name;
+    if (namespaceURI === '' || namespaceURI === XHTML_NAMESPACE) return !BLOCKS.has(localName.toLowerCase());
+    return namespaceURI === SVG_NAMESPACE || namespaceURI === MATHML_NAMESPACE;
   }
 
   /** Whether an element is in a list of names, by HTML's loose comparison (Serialization 3.1 §7.4.3). */

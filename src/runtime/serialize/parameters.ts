@@ -8,6 +8,8 @@ export interface OutputParameters {
   allowDuplicateNames?: boolean;
   byteOrderMark?: boolean;
   cdataSectionElements?: readonly string[];
+  /** False where XSLT 1.0 applies: without a `method`, an XHTML page is then written by the xml method. */
+  detectXhtml?: boolean;
   /** '' means none. */
   doctypePublic?: string;
   /** '' means none. */

@@ -36,8 +36,9 @@ export class Serialization implements Destination {
 
   private openWriter(): Receiver {
     if (this.parameters.method !== undefined) return openWriter(this.parameters, this.sink);
-    return new MethodChooser((method) => {
-      this.parameters = { ...this.parameters, method };
+    return new MethodChooser((detected) => {
+      const method = detected === 'xhtml' && this.parameters.detectXhtml === false ? 'xml' : detected;
+      this.parameters = { ...this.parameters, method, indent: this.parameters.indent ?? method !== 'xml' };
       return this.openWriter();
     });
   }

@@ -1,5 +1,7 @@
 import { host } from '../host/index.ts';
 import { BoundedCache } from '../runtime/bounded-cache.ts';
+import { isForeignNode } from '../runtime/dom/foreign.ts';
+import { XHTML_NAMESPACE } from '../runtime/namespaces.ts';
 import { isPlainObject, wrongArgument } from './arguments.ts';
 import type { XDynamicContext } from './dynamic-context.ts';
 import type { Input, XExecutable } from './executable.ts';
@@ -29,11 +31,12 @@ const EXECUTABLES_KEPT = 256;
 const factory = /* @__PURE__ */ XFactory.newInstance();
 const executables = /* @__PURE__ */ new BoundedCache<XExecutable>(EXECUTABLES_KEPT);
 
-/** Evaluates an XPath expression. Nodes of another DOM come back as themselves. */
+/** Evaluates an XPath expression. In an HTML DOM, as in a browser, names without a prefix are HTML's. */
 export function evaluate(expression: TextSource, input?: Input, options: EvaluateOptions = {}): OutputValue[] {
   checkOptions(options, ['variables', 'namespaces']);
-  const prepare = () => factory.prepareXPath(expression, newStaticContext(options, []));
-  return valuesOf(prepared(expression, ['xpath', options.namespaces], prepare), input, options);
+  const namespaces = isInHTMLDocument(input) ? { '': XHTML_NAMESPACE, ...options.namespaces } : options.namespaces;
+  const prepare = () => factory.prepareXPath(expression, newStaticContext({ namespaces }, []));
+  return valuesOf(prepared(expression, ['xpath', namespaces], prepare), input, options);
 }
 
 /** Evaluates a query. */
@@ -56,6 +59,11 @@ function prepared(source: unknown, context: unknown[], prepare: () => XExecutabl
   if (typeof source !== 'string') return prepare();
   const key = `${JSON.stringify(context)}${host.workingDirectory()} ${source}`;
   return executables.get(key) ?? executables.keep(key, prepare());
+}
+
+function isInHTMLDocument(input: Input): boolean {
+  const node = input as { contentType?: string; ownerDocument?: { contentType?: string } | null };
+  return isForeignNode(input) && (node.ownerDocument ?? node).contentType === 'text/html';
 }
 
 function valuesOf(executable: XExecutable, input: Input, { variables }: EvaluateOptions): OutputValue[] {

@@ -107,7 +107,8 @@ function deliverItems(
       result instanceof SAXResult ? new SAXReceiver(result.handler) : new StAXReceiver(result.writer),
     );
   } else if (result.parent !== null) {
-    writeDocument(items, new DomWriter(result.parent));
+    const writer = new DomWriter(result.parent);
+    writeDocument(items, writer, (text) => writer.separateText(text));
   } else {
     result.node = (isNew ? items[0] : buildDocument(items)) as unknown as DomDocument;
   }

@@ -15,6 +15,7 @@ import { callableOf } from './components/functions.ts';
 import { globalOf } from './components/globals.ts';
 import type { Package } from './components/package.ts';
 import { namedTemplateFrame, openTemplateFrame } from './components/templates.ts';
+import { staticSiteOf } from './expressions/xpath.ts';
 import { isMandatory } from './instructions/variables.ts';
 import { applyMode } from './modes/dispatch.ts';
 import { modeOf } from './modes/mode.ts';
@@ -62,7 +63,7 @@ export function lowerEntry(top: Package, templates: readonly Component[], kind: 
   }
   for (const { component } of top.componentsOfKind('function').filter(isPublic)) {
     const values = Array.from({ length: component.arity ?? 0 }, (_, index) => call(initialArgument, [literal(index)]));
-    add([component.identifier], callableOf(component).invoke(values));
+    add([component.identifier], callableOf(component).call(values, staticSiteOf(component.declaration)));
   }
   const start = node('switch', { subject: call(chosenEntry, [constant(entries)]), cases, otherwise: empty() });
   return sequence([...primingChecks(top), start]);

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
-import type { Item, Sequence } from '../values/item.ts';
+import type { Sequence } from '../values/item.ts';
 import { displayName } from '../values/qname.ts';
 import { INITIAL_TEMPLATE, type Invocation, invocationOf } from './invocation.ts';
 import type { ParameterSet } from './parameters.ts';
@@ -36,13 +36,6 @@ function refuse(invocation: Invocation): never {
     `The stylesheet has no public ${kind} ${typeof name === 'string' ? name : displayName(name)}${arity}`,
   );
 }
-
-export const optionalContextItem = {
-  signature: 'xjit:optional-context-item() as item()?',
-  needs: ['execution'],
-  safe: true,
-  body: (run: Execution): Item | null => run.contextItem,
-} satisfies Builtin;
 
 export const initialSelection = {
   signature: 'xjit:initial-selection() as item()*',

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../bounded-cache.ts';
 import { fail } from '../errors.ts';
 import type { Builtin } from '../functions/builtin.ts';
 import { type Namespaces, namespaceForPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../namespaces.ts';
@@ -41,7 +42,7 @@ const NAMES_KEPT = 1000;
 class NameMaker {
   private readonly kind: NamedKind;
   private readonly namespaces: Namespaces;
-  private readonly made = new Map<string, { readonly uri: string | null; readonly name: QName }>();
+  private readonly made = new BoundedCache<{ readonly uri: string | null; readonly name: QName }>(NAMES_KEPT);
 
   constructor(kind: NamedKind, namespaces: Namespaces) {
     this.kind = kind;
@@ -52,9 +53,7 @@ class NameMaker {
     const known = this.made.get(text);
     if (known?.uri === uri) return known.name;
     const name = expandConstructedName(this.kind, text, uri, this.namespaces);
-    if (this.made.size === NAMES_KEPT) this.made.clear();
-    this.made.set(text, { uri, name });
-    return name;
+    return this.made.keep(text, { uri, name }).name;
   }
 }
 

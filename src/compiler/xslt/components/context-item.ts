@@ -1,4 +1,4 @@
-import { fnExists, optionalContextItem } from '../../../runtime/index.ts';
+import { fnExists, initialContextItem } from '../../../runtime/index.ts';
 import type { SequenceType } from '../../../runtime/values/sequence-type.ts';
 import { isSubtype } from '../../../runtime/values/subtyping.ts';
 import { empty, globalReference, ifThen, instanceOf, literal, located, newGlobal, treat } from '../../ir/build.ts';
@@ -73,9 +73,9 @@ export function globalContextItem(owner: Package): Global {
   const global = newGlobal('the global context item', owner.declarations('global-context-item')[0]?.at ?? null);
   const { use, type } = globalRequirement(owner);
   if (use === 'absent' || owner.user !== null) return global;
-  const item = treat(call(optionalContextItem), type, { code: 'XTTE0590', subject: 'the global context item' });
+  const item = treat(call(initialContextItem), type, { code: 'XTTE0590', subject: 'the global context item' });
   const missing = use === 'required' ? raise('XTDE3086', 'The stylesheet requires a global context item') : empty();
-  global.value = ifThen(call(fnExists, [call(optionalContextItem)]), item, missing);
+  global.value = ifThen(call(fnExists, [call(initialContextItem)]), item, missing);
   return global;
 }
 

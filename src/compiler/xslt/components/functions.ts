@@ -1,10 +1,11 @@
 import { memoizedResult } from '../../../runtime/index.ts';
 import { displayName } from '../../../runtime/values/qname.ts';
 import { ANY_ITEMS, type FunctionSignature } from '../../../runtime/values/sequence-type.ts';
-import { constant, invoke, located, newRoutine, newVariable, node, reference } from '../../ir/build.ts';
-import { argumentSubject, call } from '../../ir/call.ts';
+import { constant, located, newRoutine, newVariable, node, reference } from '../../ir/build.ts';
+import { call } from '../../ir/call.ts';
 import { convert } from '../../ir/conversion.ts';
 import type { Expression, Routine } from '../../ir/nodes.ts';
+import { routineCallable } from '../../xquery/functions.ts';
 import type { Callable } from '../../xquery/scope.ts';
 import { sequenceTypeOf } from '../expressions/xpath.ts';
 import { lowerSequenceConstructor } from '../instructions/sequence-constructor.ts';
@@ -16,8 +17,6 @@ import type { Component } from './component.ts';
 
 interface StylesheetFunction extends Callable {
   readonly routine: Routine;
-  /** A call that needs no static context. */
-  invoke(values: Expression[], compatibilityMode?: boolean): Expression;
 }
 
 function stylesheetFunction(declaration: StyleElement): StylesheetFunction {
@@ -34,23 +33,10 @@ function stylesheetFunction(declaration: StyleElement): StylesheetFunction {
     declaration.at,
     parameters,
   );
-  const invokeConverted = (values: Expression[], compatibilityMode = false): Expression => {
-    const converted = values.map((value, index) => {
-      const blame = { code: 'XPTY0004', subject: argumentSubject(index, displayName(name)) };
-      return convert(value, signature.parameters[index], blame, compatibilityMode);
-    });
-    return invoke(routine, converted);
-  };
-  return {
-    name,
-    signature,
-    routine,
-    invoke: invokeConverted,
-    call: (values, site) => invokeConverted(values, site.compatibilityMode),
-  };
+  return { ...routineCallable(name, signature, routine), routine };
 }
 
-export function callableOf(component: Component): StylesheetFunction {
+export function callableOf(component: Component): Callable {
   return component.declaration.local(stylesheetFunction);
 }
 

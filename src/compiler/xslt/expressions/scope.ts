@@ -1,10 +1,9 @@
 import { FN_NAMESPACE, type Namespaces, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
 import { displayName, type QName } from '../../../runtime/values/qname.ts';
 import { reference } from '../../ir/build.ts';
-import { argumentSubject, raise } from '../../ir/call.ts';
-import { convert } from '../../ir/conversion.ts';
+import { raise } from '../../ir/call.ts';
 import type { Expression, Focus } from '../../ir/nodes.ts';
-import { externalCallable } from '../../xquery/functions.ts';
+import { convertArguments, externalCallable } from '../../xquery/functions.ts';
 import { type Callable, Scope as XPathScope } from '../../xquery/scope.ts';
 import { callableOf, yieldsToExtension } from '../components/functions.ts';
 import { globalVariableReference } from '../components/globals.ts';
@@ -91,10 +90,7 @@ export class ExpressionScope extends XPathScope {
     const { signature } = found;
     const call = (values: Expression[], site: XPathScope): Expression => {
       const { element, instruction, isInPattern, isDynamicCall } = site as ExpressionScope;
-      const converted = values.map((value, index) => {
-        const blame = { code: 'XPTY0004', subject: argumentSubject(index, displayName(name)) };
-        return convert(value, signature.parameters[index], blame, site.compatibilityMode);
-      });
+      const converted = convertArguments(values, { name, signature }, site);
       const currentItem = (): Expression =>
         isDynamicCall ? raise('XTDE1360', 'A function item has no current item') : instruction.focus.item('XTDE1360');
       return found.lower(converted, { element, scope: instruction, site, isInPattern, currentItem });

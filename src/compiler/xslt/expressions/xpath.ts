@@ -8,16 +8,13 @@ import type { Expression } from '../../ir/nodes.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { parseSequenceTypeSyntax, parseXPath } from '../../syntax/parse.ts';
 import { lowerExpression } from '../../xquery/expression.ts';
-import { findFunction } from '../../xquery/functions.ts';
+import { findFunction, functionsNamed } from '../../xquery/functions.ts';
 import { resolveSequenceType } from '../../xquery/types.ts';
 import type { Compilation } from '../compilation.ts';
 import { decimalFormatsOf } from '../features.ts';
 import { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { ExpressionScope, xpathNamespaces } from './scope.ts';
-
-/** No built-in function but `fn:concat` has more parameters. */
-const GREATEST_ARITY = 12;
 
 function blankScope({ options, diagnostics }: Compilation): ExpressionScope {
   const fixed = { languageVersion: '3.1', defaultFunctionNamespace: FN_NAMESPACE } as const;
@@ -91,6 +88,5 @@ export function isFunctionAvailable(
   isStatic = false,
 ): boolean {
   const site = isStatic ? staticSiteOf(element) : siteOf(element, new Scope());
-  const arities = arity === null ? Array.from({ length: GREATEST_ARITY + 1 }, (_, index) => index) : [arity];
-  return arities.some((each) => findFunction(name, each, site) !== undefined);
+  return arity === null ? functionsNamed(name, site).length > 0 : findFunction(name, arity, site) !== undefined;
 }

@@ -10,3 +10,4 @@ export { textDocument, textNode } from './tree/builder.ts';
 export { firstFollowing, nextDescendant, nextDescendantElement, PrecedingAxis } from './tree/navigation.ts';
 export { isNode } from './tree/node.ts';
 export { inDocumentOrder } from './tree/order.ts';
+export * from './xpath1.ts';

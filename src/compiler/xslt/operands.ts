@@ -17,7 +17,6 @@ export const ONE_NODE = nodeSequenceType(null);
 export const ONE_STRING = atomicSequenceType(xs.string);
 export const ONE_BOOLEAN = atomicSequenceType(xs.boolean);
 export const ONE_ATOMIC = atomicSequenceType(xs.anyAtomicType);
-export const OPTIONAL_ATOMIC = atomicSequenceType(xs.anyAtomicType, '?');
 export const OPTIONAL_ITEM: SequenceType = { ...ANY_ITEMS, occurrence: '?' };
 export const ONE_OPAQUE: PassedType = { item: 'opaque', occurrence: '' };
 
@@ -38,11 +37,6 @@ export function callback(
 ): Expression {
   const parameters = Object.entries(types).map(([role, type]) => ({ variable: newVariable(role), type }));
   return node('callback', { parameters, result, body: body(...parameters.map(({ variable }) => variable)) });
-}
-
-/** An opaque array of sequences. */
-export function sequenceTuple(values: Expression[]): Expression {
-  return node('tuple', { keys: values, keysAreSequences: true, fields: [] });
 }
 
 /** Whether an instruction has a sequence constructor, which `xsl:fallback` does not make. */

@@ -2,7 +2,7 @@ import type { CompiledProgram } from '../execution.ts';
 import type { Namespaces } from '../namespaces.ts';
 import type { XNode } from '../tree/node.ts';
 import type { Sequence } from '../values/item.ts';
-import type { Invocation, StylesheetProperties } from './invocation.ts';
+import type { StylesheetProperties } from './invocation.ts';
 
 /** The static context of an expression that is compiled while a stylesheet runs. */
 export interface ExpressionContext {
@@ -18,14 +18,16 @@ export interface ExpressionContext {
 
 export type StylesheetSource = XNode | { readonly packageName: string; readonly versionRange: string };
 
+export interface StylesheetContext {
+  /** For a stylesheet that has none of its own. */
+  readonly baseURI: string | null;
+  /** By `eqName`. */
+  readonly staticParameters: ReadonlyMap<string, Sequence>;
+}
+
 /** The compiler as the runtime sees it. It is handed in, so that only those who use it carry it. */
 export interface DynamicCompiler {
   /** The program evaluates to one `DynamicExpression`. */
   compileExpression(text: string, context: ExpressionContext): CompiledProgram;
-  /** The static parameters go by `eqName`. */
-  compileStylesheet(
-    source: StylesheetSource,
-    staticParameters: ReadonlyMap<string, Sequence>,
-    invocation: Invocation,
-  ): CompiledProgram<StylesheetProperties>;
+  compileStylesheet(source: StylesheetSource, context: StylesheetContext): CompiledProgram<StylesheetProperties>;
 }

@@ -32,7 +32,7 @@ function compileExpression(run: Execution, text: string, context: ExpressionCont
     const isTypeError = program.code.startsWith('XPTY');
     fail(isTypeError ? program.code : 'XTDE3160', `In "${text}": ${program.message}`, { cause: program });
   }
-  return program.evaluate?.(run)[0] as unknown as DynamicExpression;
+  return program.evaluate?.(run.nested(null))[0] as unknown as DynamicExpression;
 }
 
 function variablesOf(parameters: XdmMap | null): Map<string, Sequence> {

@@ -120,3 +120,9 @@ export const loadOutputParameters = {
   body: (run: Execution, baseURI: string | null, href: string): OutputParameters =>
     readParameterDocument(run.environment.loadDocument(href, baseURI)),
 } satisfies Builtin;
+
+export const knownOutputURI = {
+  signature: 'xjit:known-output-uri($uri as xs:string?) as xs:anyURI?',
+  safe: true,
+  body: (uri: string | null): string | null => uri || null,
+} satisfies Builtin;

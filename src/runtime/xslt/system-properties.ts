@@ -1,5 +1,6 @@
 import type { Builtin } from '../functions/builtin.ts';
-import { XSLT_NAMESPACE } from '../namespaces.ts';
+import { FN_NAMESPACE, XSLT_NAMESPACE } from '../namespaces.ts';
+import type { Integer } from '../values/item.ts';
 import { QName } from '../values/qname.ts';
 
 /** By local name in the XSLT namespace. */
@@ -38,4 +39,12 @@ export const isListed = {
   signature: 'xjit:is-listed($names as xjit:opaque, $name as xs:string) as xs:boolean',
   safe: true,
   body: (names: ReadonlySet<string>, name: string): boolean => names.has(name),
+} satisfies Builtin;
+
+/** The functions are listed as `eqName#arity`, except that `fn:concat` has too many arities to list. */
+export const isListedFunction = {
+  signature: 'xjit:is-listed-function($functions as xjit:opaque, $name as xs:string, $arity as xs:integer) as xs:boolean',
+  safe: true,
+  body: (functions: ReadonlySet<string>, name: string, arity: Integer): boolean =>
+    name === `Q{${FN_NAMESPACE}}concat` ? arity >= 2 : functions.has(`${name}#${arity}`),
 } satisfies Builtin;

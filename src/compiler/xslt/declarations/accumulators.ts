@@ -10,6 +10,7 @@ import type { Expression, Global } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
 import { selectByName } from '../computed-names.ts';
 import { lowerXPath, sequenceTypeOf } from '../expressions/xpath.ts';
+import { contextItemAt } from '../functions/call-site.ts';
 import { lowerSelectOrContent } from '../instructions/sequence-constructor.ts';
 import { callback, ONE_NODE } from '../operands.ts';
 import { compilePattern } from '../patterns/pattern.ts';
@@ -88,5 +89,5 @@ export function withUsedAccumulators(element: StyleElement, document: Expression
 export function lowerAccumulatorCall(name: Expression, { element, site }: FunctionCall, isAfter: boolean): Expression {
   const accumulators = { kind: 'accumulator', code: 'XTDE3340', byName: element.package.local(accumulatorsOf) };
   const accumulator = selectByName(name, element, accumulators, globalReference);
-  return call(accumulatorValue, [accumulator, site.contextItem(), literal(isAfter)]);
+  return call(accumulatorValue, [accumulator, contextItemAt(site, 'XTDE3350'), literal(isAfter)]);
 }

@@ -24,6 +24,7 @@ import type { Expression, Global, Variable } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
 import { selectByName } from '../computed-names.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
+import { contextItemAt } from '../functions/call-site.ts';
 import { lowerSequenceConstructor } from '../instructions/sequence-constructor.ts';
 import { callback, ONE_NODE } from '../operands.ts';
 import { compilePattern, type Pattern } from '../patterns/pattern.ts';
@@ -124,7 +125,7 @@ export function keysOf(owner: Package): ReadonlyMap<string, Key> {
 /** `fn:key` */
 export function lowerKeyCall([name, requested, top]: Expression[], { element, site }: FunctionCall): Expression {
   const keys = { kind: 'key', code: 'XTDE1260', byName: element.package.local(keysOf) };
-  const origin = top ?? treat(site.contextItem(), ONE_NODE, { code: 'XTDE1270', subject: 'the context item of fn:key' });
+  const origin = top ?? treat(contextItemAt(site, 'XTDE1270'), ONE_NODE, { code: 'XTDE1270', subject: 'the context item of fn:key' });
   const find = top === undefined ? findByKey : findByKeyBelow;
   return withValue('values', requested, (values) =>
     withValue('origin', origin, (node) =>

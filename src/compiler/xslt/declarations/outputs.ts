@@ -35,7 +35,7 @@ export function characterMapParameter(element: StyleElement): ResultParameters {
 function parametersOfDocument(element: StyleElement): OutputParameters {
   const href = element.token('parameter-document');
   if (href === null) return {};
-  const document = attempt(() => element.package.options.loadDocument(href, element.baseURI));
+  const document = attempt(() => element.package.options.loadStylesheet(href, element.baseURI));
   if (!(document instanceof XProcessException)) return readParameterDocument(document);
   element.package.options.warn(`The parameter document is ignored: ${document.message}`, element.at);
   return {};

@@ -15,7 +15,8 @@ import { call, collationNamed, raise } from '../../ir/call.ts';
 import type { Expression, Variable } from '../../ir/nodes.ts';
 import { lowerValueTemplate } from '../expressions/value-template.ts';
 import { lowerXPath, siteOf } from '../expressions/xpath.ts';
-import { ONE_ATOMIC, sequenceTuple } from '../operands.ts';
+import { sequenceList } from '../../xquery/bindings.ts';
+import { ONE_ATOMIC } from '../operands.ts';
 import { compilePattern } from '../patterns/pattern.ts';
 import type { FunctionCall } from '../plug-ins.ts';
 import type { Scope } from '../scope.ts';
@@ -39,7 +40,7 @@ function groupsByKey(element: StyleElement, attribute: string, population: Varia
   const focus = newFocus();
   let key = atomize(lowerXPath(element, attribute, scope.withFocus(focus)));
   if (isAdjacent && !isComposite) key = treat(key, ONE_ATOMIC, { code: 'XTTE1100', subject: 'the key of group-adjacent' });
-  const keys = forEach(focus, reference(population), sequenceTuple([key]));
+  const keys = forEach(focus, reference(population), sequenceList([key]));
   const site = siteOf(element, scope);
   const uri = lowerValueTemplate(element, 'collation', scope) ?? literal(site.defaultCollation);
   const groupBy = isComposite ? groupByCompositeKeys : groupByKeys;
@@ -86,14 +87,14 @@ export function lowerForEachGroup(element: StyleElement, scope: Scope): Expressi
 }
 
 /** `fn:current-group` */
-export function lowerCurrentGroup({ element, scope, isInPattern }: FunctionCall): Expression {
+export function lowerCurrentGroup(_values: Expression[], { element, scope, isInPattern }: FunctionCall): Expression {
   if (isInPattern) element.fail('XTSE1060', 'A pattern cannot use current-group()');
   const members = (): Expression => scope.state(GROUP_MEMBERS);
   return ifThen(call(fnExists, [members()]), members(), raise('XTDE1061', 'There is no current group'));
 }
 
 /** `fn:current-grouping-key` */
-export function lowerCurrentGroupingKey({ element, scope, isInPattern }: FunctionCall): Expression {
+export function lowerCurrentGroupingKey(_values: Expression[], { element, scope, isInPattern }: FunctionCall): Expression {
   if (isInPattern) element.fail('XTSE1070', 'A pattern cannot use current-grouping-key()');
   return call(groupingKey, [scope.state(GROUP)]);
 }

@@ -1,43 +1,31 @@
 import { QName } from '../../../runtime/values/qname.ts';
 import { empty, letIn, newFocus, newVariable, node, reference, sequence } from '../../ir/build.ts';
-import { convert } from '../../ir/conversion.ts';
 import type { Expression, Variable } from '../../ir/nodes.ts';
-import { lowerXPath, sequenceTypeOf } from '../expressions/xpath.ts';
+import { lowerXPath } from '../expressions/xpath.ts';
 import { ABSENT_FOCUS, type Scope } from '../scope.ts';
 import { CURRENT_RULE } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';
-import { lowerBindingValue } from './variables.ts';
+import { convertForBinding, distinctBindings, isMandatory, lowerBindingValue } from './variables.ts';
 
 /** A second name for a parameter, by which `xsl:next-iteration` finds it even where a variable hides the first. */
 function assignmentName({ eqName }: QName): QName {
   return new QName(`next iteration of ${eqName}`);
 }
 
-function checkParameter(parameter: StyleElement, earlier: readonly StyleElement[]): void {
-  const name = parameter.requiredQName('name');
-  if (earlier.some((other) => other.requiredQName('name').equals(name))) {
-    parameter.report('XTSE0580', `xsl:iterate has two parameters named $${name.lexicalName}`);
-  }
-  if (parameter.boolean('tunnel') || parameter.boolean('static')) {
-    parameter.report('XTSE0020', 'A parameter of xsl:iterate can be neither a tunnel parameter nor static');
-  }
-  const occurrence = sequenceTypeOf(parameter)?.occurrence;
-  const hasDefault = parameter.has('select') || parameter.children.length > 0;
-  if (parameter.boolean('required') || (!hasDefault && (occurrence === '' || occurrence === '+'))) {
-    parameter.report('XTSE3520', `The parameter $${name.lexicalName} of xsl:iterate needs an initial value`);
-  }
+function checkParameter(parameter: StyleElement): void {
+  if (parameter.boolean('tunnel')) parameter.report('XTSE0020', 'xsl:iterate has no tunnel parameters');
+  if (isMandatory(parameter)) parameter.report('XTSE3520', 'A parameter of xsl:iterate needs an initial value');
 }
 
 export function lowerIterate(element: StyleElement, scope: Scope): Expression {
-  const declarations = element.childrenOfKind('param');
   // Each initial value sees the earlier ones, so they are bound outside the loop.
   const initials: { variable: Variable; value: Expression }[] = [];
   const parameters: { variable: Variable; initial: Expression }[] = [];
   let initialScope = scope;
   let loopScope = scope;
-  for (const [index, declaration] of declarations.entries()) {
-    checkParameter(declaration, declarations.slice(0, index));
+  for (const declaration of distinctBindings(element, 'param')) {
+    checkParameter(declaration);
     const name = declaration.requiredQName('name');
     const initial = newVariable('initial');
     const variable = newVariable('parameter');
@@ -76,17 +64,11 @@ function enclosingIterate(instruction: StyleElement): StyleElement {
 
 export function lowerNextIteration(element: StyleElement, scope: Scope): Expression {
   const declarations = enclosingIterate(element).childrenOfKind('param');
-  const assigned = new Set<StyleElement>();
-  const assignments = element.childrenOfKind('with-param').map((child) => {
+  const assignments = distinctBindings(element, 'with-param').map((child) => {
     const name = child.requiredQName('name');
-    const subject = `the parameter $${name.lexicalName}`;
     const declaration = declarations.find((each) => each.requiredQName('name').equals(name));
-    if (declaration === undefined) return child.fail('XTSE3130', `xsl:iterate does not declare ${subject}`);
-    if (assigned.has(declaration)) child.report('XTSE0670', `xsl:next-iteration sets ${subject} twice`);
-    assigned.add(declaration);
-    const type = sequenceTypeOf(declaration);
-    const supplied = lowerBindingValue(child, scope);
-    const value = type === null ? supplied : convert(supplied, type, { code: 'XTTE0590', subject });
+    if (declaration === undefined) return child.fail('XTSE3130', `xsl:iterate has no parameter $${name.lexicalName}`);
+    const value = convertForBinding(lowerBindingValue(child, scope), declaration, 'XTTE0590');
     return { variable: scope.local(assignmentName(name)) as Variable, value };
   });
   return node('nextIteration', { assignments });

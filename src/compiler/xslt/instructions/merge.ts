@@ -103,7 +103,7 @@ export function lowerCurrentMergeGroup([name]: Expression[], { element, scope, i
 }
 
 /** `fn:current-merge-key` */
-export function lowerCurrentMergeKey({ element, scope, isInPattern }: FunctionCall): Expression {
+export function lowerCurrentMergeKey(_values: Expression[], { element, scope, isInPattern }: FunctionCall): Expression {
   if (isInPattern) element.fail('XTSE3500', 'A pattern cannot use current-merge-key()');
   const group = scope.local(MERGE_GROUP);
   return group ? call(mergeGroupKey, [reference(group)]) : raise('XTDE3510', 'There is no current merge key');

@@ -3,7 +3,8 @@ import { atomize, forEach, located, newFocus, node, reference, sequence, treat }
 import { call } from '../../ir/call.ts';
 import type { Expression, Focus } from '../../ir/nodes.ts';
 import { lowerXPath, siteOf } from '../expressions/xpath.ts';
-import { hasContent, OPTIONAL_ATOMIC, optionalTemplate } from '../operands.ts';
+import { OPTIONAL_ATOMIC } from '../../xquery/casts.ts';
+import { hasContent, optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';

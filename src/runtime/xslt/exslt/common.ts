@@ -5,6 +5,9 @@ import { DOCUMENT, isNode, type XNode } from '../../tree/node.ts';
 import { stringOfItem } from '../../values/atomize.ts';
 import { isAtomic, payloadOf, type Sequence } from '../../values/item.ts';
 import { isNumeric } from '../../values/numeric.ts';
+import type { Namespaces } from '../../namespaces.ts';
+import type { ParameterName } from '../../serialize/parameters.ts';
+import { type ResultParameters, withOutputParameter } from '../results.ts';
 
 /** A temporary tree can be navigated as it is, so only a string or a number has to change. */
 export const exslNodeSet = {
@@ -34,4 +37,12 @@ export const exslObjectType = {
     const type = typeof payloadOf(item);
     return type === 'string' || type === 'boolean' ? type : 'external';
   },
+} satisfies Builtin;
+
+/** An attribute of `exsl:document` counts as absent when its value is empty. */
+export const withGivenOutputParameter = {
+  signature: `xjit:with-given-output-parameter($parameters as xjit:opaque, $name as xs:string, $value as xs:string,
+    $namespaces as xjit:opaque) as xjit:opaque`,
+  body: (base: ResultParameters, name: ParameterName, text: string, namespaces: Namespaces): ResultParameters =>
+    text === '' ? base : withOutputParameter.body(base, name, text, namespaces),
 } satisfies Builtin;

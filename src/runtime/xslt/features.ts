@@ -1,0 +1,20 @@
+// The records of all that XSLT has beyond templates, variables and node construction.
+export { newAccumulator, accumulatorValue, restrictAccumulators } from './accumulators.ts';
+export { segmentsOfString, segmentText, segmentMatches, capturedSubstring } from './analyze-string.ts';
+export { expandComputedName, failUndeclared } from './computed-names.ts';
+export { fnCopyOf, fnSnapshot } from './copies.ts';
+export { readDocuments, readSourceDocument, fnStreamAvailable, unparsedEntityURI, unparsedEntityPublicId } from './documents.ts';
+export { populatedItems, isAllVacuous } from './emptiness.ts';
+export { dynamicExpression, evaluateDynamically, useBinding, bindingArgument } from './evaluation.ts';
+export { groupByKeys, groupByCompositeKeys, groupAdjacent, groupAtMatches, groupMembers, groupingKey } from './grouping.ts';
+export { newKey, keyEntry, findByKey, findByKeyBelow } from './keys.ts';
+export { joinDistinctMaps } from './maps.ts';
+export { mergeInput, mergeGroups, mergeGroupItems, mergeGroupItemsFrom, mergeGroupKey } from './merging.ts';
+export { sendMessage, describeMessageError, isTerminating, terminateWithMessage, checksAssertions } from './messages.ts';
+export { suppliedNumbers, formatPlaceMarker } from './number-formats.ts';
+export { newKnownNumbers, placeMarker } from './place-markers.ts';
+export { baseOutputURI, writeResultDocument, finishPrincipalResult, withOutputParameter, withOutputParameters, loadOutputParameters, knownOutputURI } from './results.ts';
+export { sortOrder, sortByKeys } from './sorting.ts';
+export { systemProperty, fnAvailableSystemProperties, isListed, isListedFunction } from './system-properties.ts';
+export { fnTransform } from './transform/transform.ts';
+export * from './exslt/index.ts';

@@ -82,7 +82,8 @@ export function dynamicCompiler(options: CompileOptions, backEnd: BackEndOptions
     compileStylesheet(source, { baseURI, staticParameters }): CompiledProgram<StylesheetProperties> {
       const staticParameter = ({ eqName }: QName) => staticParameters.get(eqName);
       const nested = { ...options, systemId: baseURI, baseURI, staticParameter };
-      return compile<StylesheetProperties>(lowerStylesheet(stylesheetOf(source, options), nested, 'open'), backEnd).program;
+      return compile<StylesheetProperties>(lowerStylesheet(stylesheetOf(source, options), nested, 'open'), backEnd)
+        .program;
     },
   };
 }

@@ -24,7 +24,11 @@ function functionKey({ name, signature }: Callable): string {
   return `${name}#${signature.parameters.length}`;
 }
 
-export function expressionContext(site: ExpressionScope, exposed: Exposed, compatibilityMode: boolean): ExpressionContext {
+export function expressionContext(
+  site: ExpressionScope,
+  exposed: Exposed,
+  compatibilityMode: boolean,
+): ExpressionContext {
   const { baseURI, namespaces, defaultCollation, decimalFormats } = site;
   const keys = [...exposed.variables.map(([name]) => variableKey(name)), ...exposed.functions.map(functionKey)];
   return { baseURI, namespaces, defaultCollation, decimalFormats, compatibilityMode, bindings: new Set(keys) };

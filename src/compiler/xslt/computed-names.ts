@@ -12,7 +12,8 @@ const COMPATIBLE_CONVERSIONS: readonly Builtin[] = [firstAsString, firstOnly];
 export function literalValueOf(argument: Expression): unknown {
   if (argument.kind === 'literal') return argument.value;
   if (argument.kind === 'check' || argument.kind === 'atomize') return literalValueOf(argument.operand);
-  const isCompatibleConversion = argument.kind === 'call' && COMPATIBLE_CONVERSIONS.includes(argument.definition.builtin);
+  const isCompatibleConversion =
+    argument.kind === 'call' && COMPATIBLE_CONVERSIONS.includes(argument.definition.builtin);
   return isCompatibleConversion ? literalValueOf(argument.arguments[0] as Expression) : undefined;
 }
 

@@ -4,7 +4,7 @@ import { accumulatorsOf, accumulatorsOfModes } from './declarations/accumulators
 import { checkCharacterMaps } from './declarations/character-maps.ts';
 import { decimalFormatsOf } from './declarations/decimal-formats.ts';
 import { keysOf } from './declarations/keys.ts';
-import { outputDefinitions } from './declarations/outputs.ts';
+import { effectiveOutputs } from './declarations/outputs.ts';
 import { spaceRules } from './declarations/whitespace.ts';
 import { lowerExsltDocument } from './exslt/document.ts';
 import { checkDefinedFunctions, lowerFunctionResult } from './exslt/functions.ts';
@@ -68,5 +68,5 @@ export function checkFeatureDeclarations(owner: Package): void {
 }
 
 export function featureProperties(owner: Package): FeatureProperties {
-  return { outputs: owner.local(outputDefinitions), spaceRules: owner.local(spaceRules) };
+  return { outputs: effectiveOutputs(owner), spaceRules: owner.local(spaceRules) };
 }

@@ -51,7 +51,8 @@ function copyWithin(run: Execution, original: XNode, ancestors: readonly XNode[]
   const isOnElement = ancestors.length > 0 && (original.kind === ATTRIBUTE || original.kind === NAMESPACE);
   for (const ancestor of ancestors) {
     startCopy(out, ancestor);
-    if (ancestor.kind === ELEMENT) for (const attribute of ancestor.attributeNodes()) copyNode(out, attribute, true, true);
+    if (ancestor.kind === ELEMENT)
+      for (const attribute of ancestor.attributeNodes()) copyNode(out, attribute, true, true);
   }
   if (!isOnElement) copyNode(out, original, true, true);
   for (const ancestor of ancestors.toReversed()) endCopy(out, ancestor);

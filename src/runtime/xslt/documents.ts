@@ -44,7 +44,13 @@ export const readDocuments = {
   signature: 'xjit:read-documents($uris as item()*, $base-node as node()?) as node()*',
   needs: ['execution', 'baseURI', 'compatibilityMode'],
   ordered: true,
-  body(run: Execution, staticBase: string | null, recovers: boolean, uris: Sequence, baseNode: XNode | null): readonly XNode[] {
+  body(
+    run: Execution,
+    staticBase: string | null,
+    recovers: boolean,
+    uris: Sequence,
+    baseNode: XNode | null,
+  ): readonly XNode[] {
     const nodes: XNode[] = [];
     for (const item of uris) {
       const origin = baseNode ?? (isNode(item) ? item : null);

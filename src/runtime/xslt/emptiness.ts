@@ -12,7 +12,8 @@ function isChildless(node: XNode): boolean {
 /** XSLT 3.0 §8.4.1. */
 function isDeemedEmpty(item: Item): boolean {
   if (isAtomic(item)) return atomicToString(item) === '';
-  if (isNode(item)) return item.kind === ELEMENT || item.kind === DOCUMENT ? isChildless(item) : item.stringValue === '';
+  if (isNode(item))
+    return item.kind === ELEMENT || item.kind === DOCUMENT ? isChildless(item) : item.stringValue === '';
   if (item instanceof XdmArray) return item.members().flat().every(isDeemedEmpty);
   return item instanceof XdmMap && item.size === 0;
 }

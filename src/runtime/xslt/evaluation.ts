@@ -77,7 +77,8 @@ export const dynamicExpression = {
       });
     const expression = cache.get(key) ?? cache.keep(key, compile());
     if (variables.size === 0) return expression;
-    return (bindings, ...focus) => expression((name, ...rest) => variables.get(name) ?? bindings(name, ...rest), ...focus);
+    return (bindings, ...focus) =>
+      expression((name, ...rest) => variables.get(name) ?? bindings(name, ...rest), ...focus);
   },
 } satisfies Builtin;
 
@@ -86,7 +87,8 @@ export const evaluateDynamically = {
   signature: `xjit:evaluate-dynamically($expression as xjit:opaque, $bindings as xjit:opaque, $item as item()?,
     $position as xs:integer?, $size as xs:integer?) as item()*`,
   effect: 'creates',
-  body: (expression: DynamicExpression, ...operands: Parameters<DynamicExpression>): Sequence => expression(...operands),
+  body: (expression: DynamicExpression, ...operands: Parameters<DynamicExpression>): Sequence =>
+    expression(...operands),
 } satisfies Builtin;
 
 export const useBinding = {

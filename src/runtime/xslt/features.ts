@@ -1,20 +1,47 @@
 // The records of all that XSLT has beyond templates, variables and node construction.
-export { newAccumulator, accumulatorValue, restrictAccumulators } from './accumulators.ts';
-export { segmentsOfString, segmentText, segmentMatches, capturedSubstring } from './analyze-string.ts';
+export { accumulatorValue, newAccumulator, restrictAccumulators } from './accumulators.ts';
+export { capturedSubstring, segmentMatches, segmentsOfString, segmentText } from './analyze-string.ts';
 export { expandComputedName, failUndeclared } from './computed-names.ts';
 export { fnCopyOf, fnSnapshot } from './copies.ts';
-export { readDocuments, readSourceDocument, fnStreamAvailable, unparsedEntityURI, unparsedEntityPublicId } from './documents.ts';
-export { populatedItems, isAllVacuous } from './emptiness.ts';
-export { dynamicExpression, evaluateDynamically, useBinding, bindingArgument } from './evaluation.ts';
-export { groupByKeys, groupByCompositeKeys, groupAdjacent, groupAtMatches, groupMembers, groupingKey } from './grouping.ts';
-export { newKey, keyEntry, findByKey, findByKeyBelow } from './keys.ts';
-export { joinDistinctMaps } from './maps.ts';
-export { mergeInput, mergeGroups, mergeGroupItems, mergeGroupItemsFrom, mergeGroupKey } from './merging.ts';
-export { sendMessage, describeMessageError, isTerminating, terminateWithMessage, checksAssertions } from './messages.ts';
-export { suppliedNumbers, formatPlaceMarker } from './number-formats.ts';
-export { newKnownNumbers, placeMarker } from './place-markers.ts';
-export { baseOutputURI, writeResultDocument, finishPrincipalResult, withOutputParameter, withOutputParameters, loadOutputParameters, knownOutputURI } from './results.ts';
-export { sortOrder, sortByKeys } from './sorting.ts';
-export { systemProperty, fnAvailableSystemProperties, isListed, isListedFunction } from './system-properties.ts';
-export { fnTransform } from './transform/transform.ts';
+export {
+  fnStreamAvailable,
+  readDocuments,
+  readSourceDocument,
+  unparsedEntityPublicId,
+  unparsedEntityURI,
+} from './documents.ts';
+export { isAllVacuous, populatedItems } from './emptiness.ts';
+export { bindingArgument, dynamicExpression, evaluateDynamically, useBinding } from './evaluation.ts';
 export * from './exslt/index.ts';
+export {
+  groupAdjacent,
+  groupAtMatches,
+  groupByCompositeKeys,
+  groupByKeys,
+  groupingKey,
+  groupMembers,
+} from './grouping.ts';
+export { findByKey, findByKeyBelow, keyEntry, newKey } from './keys.ts';
+export { joinDistinctMaps } from './maps.ts';
+export { mergeGroupItems, mergeGroupItemsFrom, mergeGroupKey, mergeGroups, mergeInput } from './merging.ts';
+export {
+  checksAssertions,
+  describeMessageError,
+  isTerminating,
+  sendMessage,
+  terminateWithMessage,
+} from './messages.ts';
+export { formatPlaceMarker, suppliedNumbers } from './number-formats.ts';
+export { newKnownNumbers, placeMarker } from './place-markers.ts';
+export {
+  baseOutputURI,
+  finishPrincipalResult,
+  knownOutputURI,
+  loadOutputParameters,
+  withOutputParameter,
+  withOutputParameters,
+  writeResultDocument,
+} from './results.ts';
+export { sortByKeys, sortOrder } from './sorting.ts';
+export { fnAvailableSystemProperties, isListed, isListedFunction, systemProperty } from './system-properties.ts';
+export { fnTransform } from './transform/transform.ts';

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
-import { type Atomic, type Item, type Sequence } from '../values/item.ts';
+import type { Atomic, Item, Sequence } from '../values/item.ts';
 import { type SortOrder, type SortTuple, sortKeyOf, tupleComparator } from './sorting.ts';
 
 /** One input sequence of an `xsl:merge-source`, with a tuple of keys for each item. */

@@ -29,7 +29,8 @@ function failAttribute(attribute: string, value: string, expected: string, code 
 
 function parseMarkerFormat(format: string, letterValue: string | null): MarkerFormat {
   const style = trimWhitespace(letterValue ?? 'alphabetic');
-  if (style !== 'alphabetic' && style !== 'traditional') failAttribute('letter-value', style, 'alphabetic or traditional');
+  if (style !== 'alphabetic' && style !== 'traditional')
+    failAttribute('letter-value', style, 'alphabetic or traditional');
   const pieces = format.split(/([\p{N}\p{L}]+)/u);
   const tokens = pieces.length === 1 ? ['1'] : pieces.filter((_, index) => index % 2 === 1);
   const parseToken = (token: string): NumberFormat => {

@@ -52,7 +52,13 @@ function countBack(
 export const placeMarker = {
   signature: `xjit:place-marker($node as node(), $level as xs:string, $count as xjit:opaque?, $from as xjit:opaque?,
     $known as xjit:opaque?) as xs:integer*`,
-  body(start: XNode, level: string, pattern: Matches | null, from: Matches | null, known: KnownNumbers | null): readonly number[] {
+  body(
+    start: XNode,
+    level: string,
+    pattern: Matches | null,
+    from: Matches | null,
+    known: KnownNumbers | null,
+  ): readonly number[] {
     const count = pattern ?? ((node: XNode) => node.eqName === start.eqName && node.kind === start.kind);
     if (level === 'any') {
       const total = countBack(start, previousInDocument, count, from, known);

@@ -40,6 +40,12 @@ export function extendParameters(base: ResultParameters, added: ResultParameters
   return merged;
 }
 
+/** The defaults of XSLT 3.0 §26 that depend on the method, and that the serializer does not have. */
+export function withMethodDefaults(parameters: ResultParameters): ResultParameters {
+  const { method } = parameters;
+  return method === 'html' || method === 'xhtml' ? { indent: true, ...parameters } : parameters;
+}
+
 export function writeResult(destination: Destination, baseURI: string | null, write: (out: Output) => void): void {
   const receiver = destination.openReceiver();
   const out = new Output('xslt', receiver, baseURI);
@@ -80,7 +86,7 @@ export const writeResultDocument = {
     const written = run.local(writtenURIs);
     if (written.has(uri) && !mayReplace) fail('XTDE1490', `Two results have the same URI, "${uri}"`);
     written.add(uri);
-    const destination = environment.openResult(uri === environment.baseOutputURI ? '' : href, parameters);
+    const destination = environment.openResult(uri === environment.baseOutputURI ? '' : href, withMethodDefaults(parameters));
     writeResult(destination, uri || baseURI, (out) => content(out, uri));
     return null;
   },

@@ -1,6 +1,6 @@
+import { BoundedCache } from '../bounded-cache.ts';
 import type { Collation } from '../collation/collation.ts';
 import { collationFromCollator, resolveCollation } from '../collation/resolve.ts';
-import { BoundedCache } from '../bounded-cache.ts';
 import { fail } from '../errors.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';

@@ -43,7 +43,8 @@ export const isListed = {
 
 /** The functions are listed as `eqName#arity`, except that `fn:concat` has too many arities to list. */
 export const isListedFunction = {
-  signature: 'xjit:is-listed-function($functions as xjit:opaque, $name as xs:string, $arity as xs:integer) as xs:boolean',
+  signature:
+    'xjit:is-listed-function($functions as xjit:opaque, $name as xs:string, $arity as xs:integer) as xs:boolean',
   safe: true,
   body: (functions: ReadonlySet<string>, name: string, arity: Integer): boolean =>
     name === `Q{${FN_NAMESPACE}}concat` ? arity >= 2 : functions.has(`${name}#${arity}`),

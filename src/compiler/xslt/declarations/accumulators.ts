@@ -51,7 +51,9 @@ function rulesFor(element: StyleElement, phase: string, converted: (value: Expre
       const body = converted(lowerSelectOrContent(rule, scope.withVariable(VALUE, value), 'XTSE0010'));
       return located(ifThen(compilePattern(rule, 'match').test(node, scope), body, otherwise), rule.at);
     };
-    const rules = element.childrenOfKind('accumulator-rule').filter((rule) => (rule.token('phase') ?? 'start') === phase);
+    const rules = element
+      .childrenOfKind('accumulator-rule')
+      .filter((rule) => (rule.token('phase') ?? 'start') === phase);
     return rules.reduce(apply, reference(value));
   });
 }

@@ -125,7 +125,9 @@ export function keysOf(owner: Package): ReadonlyMap<string, Key> {
 /** `fn:key` */
 export function lowerKeyCall([name, requested, top]: Expression[], { element, site }: FunctionCall): Expression {
   const keys = { kind: 'key', code: 'XTDE1260', byName: element.package.local(keysOf) };
-  const origin = top ?? treat(contextItemAt(site, 'XTDE1270'), ONE_NODE, { code: 'XTDE1270', subject: 'the context item of fn:key' });
+  const origin =
+    top ??
+    treat(contextItemAt(site, 'XTDE1270'), ONE_NODE, { code: 'XTDE1270', subject: 'the context item of fn:key' });
   const find = top === undefined ? findByKey : findByKeyBelow;
   return withValue('values', requested, (values) =>
     withValue('origin', origin, (node) =>

@@ -7,6 +7,7 @@ import {
   parseResultParameter,
   type ResultParameterName,
   type ResultParameters,
+  withMethodDefaults,
 } from '../../../runtime/xslt/results.ts';
 import type { Package } from '../components/package.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
@@ -69,4 +70,12 @@ export function outputDefinitions(owner: Package): ReadonlyMap<string, ResultPar
     definitions.set(eqName, outputDefinition(declarations));
   }
   return definitions;
+}
+
+/** The definitions as they apply with no `xsl:result-document` to change them. */
+export function effectiveOutputs(owner: Package): ReadonlyMap<string, ResultParameters> {
+  const definitions = [...owner.local(outputDefinitions)];
+  const outputs = new Map(definitions.map(([eqName, parameters]) => [eqName, withMethodDefaults(parameters)]));
+  if (owner.root.isBackwardsCompatible) outputs.set('', { ...outputs.get(''), detectXhtml: false });
+  return outputs;
 }

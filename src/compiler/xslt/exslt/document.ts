@@ -17,7 +17,12 @@ export function lowerExsltDocument(element: StyleElement, scope: Scope): Express
   element.required('href');
   for (const child of element.children) if (typeof child !== 'string') checkSyntax(child);
   const addParameter = (earlier: Expression, name: string): Expression =>
-    call(withGivenOutputParameter, [earlier, literal(name), optionalTemplate(element, name, scope), constant(element.namespaces)]);
+    call(withGivenOutputParameter, [
+      earlier,
+      literal(name),
+      optionalTemplate(element, name, scope),
+      constant(element.namespaces),
+    ]);
   const parameters = [...element.attributes.keys()].filter(isParameterName).reduce(addParameter, constant({}));
   return lowerWriting(element, scope, parameters, true);
 }

@@ -17,7 +17,11 @@ import { contextualFunctionNames } from './table.ts';
 // With literal arguments these are answered now, so that the branch not taken costs nothing.
 
 /** `candidates` are all the names that could be available, for a name that is not known until run time. */
-function availability(eqName: Expression, isAvailable: (name: QName) => boolean, candidates: () => QName[]): Expression {
+function availability(
+  eqName: Expression,
+  isAvailable: (name: QName) => boolean,
+  candidates: () => QName[],
+): Expression {
   if (eqName.kind === 'literal') return literal(isAvailable(qnameFromEQName(eqName.value as string)));
   return call(isListed, [constant(new Set(candidates().filter(isAvailable).map(String))), eqName]);
 }
@@ -50,5 +54,7 @@ export function lowerTypeAvailable([name]: Expression[], { element }: FunctionCa
 
 export function lowerSystemProperty([name]: Expression[], { element }: FunctionCall): Expression {
   const eqName = computedName(name, element, 'XTDE1390');
-  return eqName.kind === 'literal' ? literal(systemProperty.body(eqName.value as string)) : call(systemProperty, [eqName]);
+  return eqName.kind === 'literal'
+    ? literal(systemProperty.body(eqName.value as string))
+    : call(systemProperty, [eqName]);
 }

@@ -27,7 +27,8 @@ export function lowerAnalyzeString(element: StyleElement, scope: Scope): Express
   const segment = (): Expression => reference(focus.item);
   const body = withValue('substring', call(segmentText, [segment()]), (item) => {
     const inner = scope.withFocus({ ...focus, item }).withState(SEGMENT, segment);
-    const lowerBranch = (branch?: StyleElement): Expression => (branch ? lowerSequenceConstructor(branch, inner) : empty());
+    const lowerBranch = (branch?: StyleElement): Expression =>
+      branch ? lowerSequenceConstructor(branch, inner) : empty();
     return ifThen(call(segmentMatches, [segment()]), lowerBranch(matching), lowerBranch(nonMatching));
   });
   return forEach(focus, call(segmentsOfString, [input, regex, flags], siteOf(element, scope)), body);

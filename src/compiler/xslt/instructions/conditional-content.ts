@@ -1,5 +1,5 @@
 import { isAllVacuous, populatedItems } from '../../../runtime/index.ts';
-import { empty, ifThen, letIn, newVariable, reference, sequence, withValue } from '../../ir/build.ts';
+import { ifThen, letIn, newVariable, reference, sequence } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import type { Scope } from '../scope.ts';

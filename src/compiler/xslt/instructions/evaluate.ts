@@ -16,11 +16,17 @@ import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { distinctBindings, lowerBindingValue } from './variables.ts';
 
-const PARAMETER_MAP: SequenceType = { item: { kind: 'map', entry: { key: xs.QName, value: ANY_ITEMS } }, occurrence: '' };
+const PARAMETER_MAP: SequenceType = {
+  item: { kind: 'map', entry: { key: xs.QName, value: ANY_ITEMS } },
+  occurrence: '',
+};
 
 function callableFunctions(owner: Package): Callable[] {
   const visible = owner.componentsOfKind('function').filter(({ visibility }) => visibility !== 'private');
-  return [...owner.options.functions.map(externalCallable), ...visible.map(({ component }) => callableOf(component.binding))];
+  return [
+    ...owner.options.functions.map(externalCallable),
+    ...visible.map(({ component }) => callableOf(component.binding)),
+  ];
 }
 
 export function lowerEvaluate(element: StyleElement, scope: Scope): Expression {

@@ -10,12 +10,23 @@ import {
   groupingKey,
   groupMembers,
 } from '../../../runtime/index.ts';
-import { atomize, forEach, ifThen, letIn, literal, newFocus, newVariable, reference, treat, withValue } from '../../ir/build.ts';
+import {
+  atomize,
+  forEach,
+  ifThen,
+  letIn,
+  literal,
+  newFocus,
+  newVariable,
+  reference,
+  treat,
+  withValue,
+} from '../../ir/build.ts';
 import { call, collationNamed, raise } from '../../ir/call.ts';
 import type { Expression, Variable } from '../../ir/nodes.ts';
+import { sequenceList } from '../../xquery/bindings.ts';
 import { lowerValueTemplate } from '../expressions/value-template.ts';
 import { lowerXPath, siteOf } from '../expressions/xpath.ts';
-import { sequenceList } from '../../xquery/bindings.ts';
 import { ONE_ATOMIC } from '../operands.ts';
 import { compilePattern } from '../patterns/pattern.ts';
 import type { FunctionCall } from '../plug-ins.ts';
@@ -39,12 +50,17 @@ function groupsByKey(element: StyleElement, attribute: string, population: Varia
   const isAdjacent = attribute === 'group-adjacent';
   const focus = newFocus();
   let key = atomize(lowerXPath(element, attribute, scope.withFocus(focus)));
-  if (isAdjacent && !isComposite) key = treat(key, ONE_ATOMIC, { code: 'XTTE1100', subject: 'the key of group-adjacent' });
+  if (isAdjacent && !isComposite)
+    key = treat(key, ONE_ATOMIC, { code: 'XTTE1100', subject: 'the key of group-adjacent' });
   const keys = forEach(focus, reference(population), sequenceList([key]));
   const site = siteOf(element, scope);
   const uri = lowerValueTemplate(element, 'collation', scope) ?? literal(site.defaultCollation);
   const groupBy = isComposite ? groupByCompositeKeys : groupByKeys;
-  return call(isAdjacent ? groupAdjacent : groupBy, [reference(population), keys, collationNamed(uri, site, 'XTDE1110')]);
+  return call(isAdjacent ? groupAdjacent : groupBy, [
+    reference(population),
+    keys,
+    collationNamed(uri, site, 'XTDE1110'),
+  ]);
 }
 
 function groupsByPattern(element: StyleElement, attribute: string, population: Variable, scope: Scope): Expression {
@@ -94,7 +110,10 @@ export function lowerCurrentGroup(_values: Expression[], { element, scope, isInP
 }
 
 /** `fn:current-grouping-key` */
-export function lowerCurrentGroupingKey(_values: Expression[], { element, scope, isInPattern }: FunctionCall): Expression {
+export function lowerCurrentGroupingKey(
+  _values: Expression[],
+  { element, scope, isInPattern }: FunctionCall,
+): Expression {
   if (isInPattern) element.fail('XTSE1070', 'A pattern cannot use current-grouping-key()');
   return call(groupingKey, [scope.state(GROUP)]);
 }

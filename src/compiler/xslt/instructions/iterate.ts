@@ -41,7 +41,11 @@ export function lowerIterate(element: StyleElement, scope: Scope): Expression {
     focus,
     input: lowerXPath(element, 'select', scope),
     parameters,
-    body: lowerSequenceConstructor(element, loopScope.withFocus(focus), element.childrenExcept('param', 'on-completion')),
+    body: lowerSequenceConstructor(
+      element,
+      loopScope.withFocus(focus),
+      element.childrenExcept('param', 'on-completion'),
+    ),
     completion: onCompletion ? lowerSelectOrContent(onCompletion, completionScope, 'XTSE3125') : empty(),
   });
   return initials.reduceRight<Expression>((body, { variable, value }) => letIn(variable, value, body), loop);
@@ -49,7 +53,8 @@ export function lowerIterate(element: StyleElement, scope: Scope): Expression {
 
 /** The `xsl:iterate` in whose body the instruction has a tail position (XSLT 3.0 §7.2). */
 function enclosingIterate(instruction: StyleElement): StyleElement {
-  if (instruction.ancestor('iterate') === null) instruction.fail('XTSE0010', `${instruction.label} must be in xsl:iterate`);
+  if (instruction.ancestor('iterate') === null)
+    instruction.fail('XTSE0010', `${instruction.label} must be in xsl:iterate`);
   for (let inner = instruction; ; ) {
     const outer = inner.parent as StyleElement;
     const isBranch = ['when', 'otherwise', 'catch'].includes(inner.kind);

@@ -93,7 +93,10 @@ export function lowerMerge(element: StyleElement, scope: Scope): Expression {
 }
 
 /** `fn:current-merge-group` */
-export function lowerCurrentMergeGroup([name]: Expression[], { element, scope, isInPattern }: FunctionCall): Expression {
+export function lowerCurrentMergeGroup(
+  [name]: Expression[],
+  { element, scope, isInPattern }: FunctionCall,
+): Expression {
   if (isInPattern) element.fail('XTSE3470', 'A pattern cannot use current-merge-group()');
   const group = scope.local(MERGE_GROUP);
   if (group === undefined) return raise('XTDE3480', 'There is no current merge group');

@@ -23,7 +23,10 @@ function lowerSending(element: StyleElement, scope: Scope, terminates: Expressio
   const content = node('try', { body, error, handler: call(describeMessageError, [reference(error)]) });
   const code = optionalTemplate(element, 'error-code', scope);
   return withValue('message', call(sendMessage, [content, optionalConstant(element.at)]), (message) =>
-    ifThen(terminates, call(terminateWithMessage, [reference(message), code, literal(defaultCode)], siteOf(element, scope))),
+    ifThen(
+      terminates,
+      call(terminateWithMessage, [reference(message), code, literal(defaultCode)], siteOf(element, scope)),
+    ),
   );
 }
 

@@ -13,7 +13,12 @@ import { call, raise } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
 import { selectByName } from '../computed-names.ts';
-import { characterMapParameter, fixedParameter, isResultParameter, outputDefinitions } from '../declarations/outputs.ts';
+import {
+  characterMapParameter,
+  fixedParameter,
+  isResultParameter,
+  outputDefinitions,
+} from '../declarations/outputs.ts';
 import { fixedValueOf, lowerValueTemplate } from '../expressions/value-template.ts';
 import { siteOf } from '../expressions/xpath.ts';
 import { callback, ONE_STRING, optionalTemplate } from '../operands.ts';
@@ -54,7 +59,12 @@ function lowerParameters(element: StyleElement, scope: Scope): Expression {
 }
 
 /** Writes the content of an instruction to the result that its `href` attribute names. */
-export function lowerWriting(element: StyleElement, scope: Scope, parameters: Expression, mayReplace: boolean): Expression {
+export function lowerWriting(
+  element: StyleElement,
+  scope: Scope,
+  parameters: Expression,
+  mayReplace: boolean,
+): Expression {
   const href = lowerValueTemplate(element, 'href', scope) ?? literal('');
   const content = callback({ outputURI: ONE_STRING }, 'output', (uri) =>
     lowerSequenceConstructor(

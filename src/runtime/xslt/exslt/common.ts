@@ -1,12 +1,12 @@
 import type { Execution } from '../../execution.ts';
 import type { Builtin } from '../../functions/builtin.ts';
+import type { Namespaces } from '../../namespaces.ts';
+import type { ParameterName } from '../../serialize/parameters.ts';
 import { textDocument } from '../../tree/builder.ts';
 import { DOCUMENT, isNode, type XNode } from '../../tree/node.ts';
 import { stringOfItem } from '../../values/atomize.ts';
 import { isAtomic, payloadOf, type Sequence } from '../../values/item.ts';
 import { isNumeric } from '../../values/numeric.ts';
-import type { Namespaces } from '../../namespaces.ts';
-import type { ParameterName } from '../../serialize/parameters.ts';
 import { type ResultParameters, withOutputParameter } from '../results.ts';
 
 /** A temporary tree can be navigated as it is, so only a string or a number has to change. */

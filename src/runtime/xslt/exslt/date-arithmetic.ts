@@ -32,7 +32,10 @@ function sumOf(values: readonly Argument[]): string {
   const durations = values.map(readDuration).filter((duration) => duration !== null);
   if (durations.length === 0 || durations.length < values.length) return '';
   const months = durations.reduce((sum, duration) => sum + duration.months, 0);
-  return durationText(months, durations.map(({ seconds }) => seconds).reduce((left, right) => left.plus(right)));
+  return durationText(
+    months,
+    durations.map(({ seconds }) => seconds).reduce((left, right) => left.plus(right)),
+  );
 }
 
 function shifted(instant: DateTime, duration: Duration): DateTime {
@@ -42,7 +45,8 @@ function shifted(instant: DateTime, duration: Duration): DateTime {
 
 /** The result has the form of the date, or a more precise one if it needs that. */
 export const exslAdd = {
-  signature: 'Q{http://exslt.org/dates-and-times}add($date as xs:anyAtomicType?, $duration as xs:anyAtomicType?) as xs:string',
+  signature:
+    'Q{http://exslt.org/dates-and-times}add($date as xs:anyAtomicType?, $duration as xs:anyAtomicType?) as xs:string',
   xsltOnly: true,
   body(start: Argument, length: Argument): string {
     const date = readDate(start, WITH_YEAR);
@@ -57,7 +61,8 @@ export const exslAdd = {
 } satisfies Builtin;
 
 export const exslAddDuration = {
-  signature: 'Q{http://exslt.org/dates-and-times}add-duration($left as xs:anyAtomicType?, $right as xs:anyAtomicType?) as xs:string',
+  signature:
+    'Q{http://exslt.org/dates-and-times}add-duration($left as xs:anyAtomicType?, $right as xs:anyAtomicType?) as xs:string',
   xsltOnly: true,
   body: (left: Argument, right: Argument): string => sumOf([left, right]),
 } satisfies Builtin;
@@ -70,7 +75,8 @@ export const exslSum = {
 
 /** Both dates are cut to the less precise of their forms. */
 export const exslDateDifference = {
-  signature: 'Q{http://exslt.org/dates-and-times}difference($start as xs:anyAtomicType?, $end as xs:anyAtomicType?) as xs:string',
+  signature:
+    'Q{http://exslt.org/dates-and-times}difference($start as xs:anyAtomicType?, $end as xs:anyAtomicType?) as xs:string',
   xsltOnly: true,
   body(startText: Argument, endText: Argument): string {
     const first = readDate(startText, WITH_YEAR);
@@ -78,7 +84,8 @@ export const exslDateDifference = {
     if (first === null || last === null) return '';
     const kind = WITH_YEAR[Math.max(WITH_YEAR.indexOf(first.kind), WITH_YEAR.indexOf(last.kind))];
     const [start, end] = [startOf(first, kind), startOf(last, kind)];
-    if (kind.startsWith('g')) return durationText((end.year - start.year) * 12 + end.month - start.month, new Decimal(0));
+    if (kind.startsWith('g'))
+      return durationText((end.year - start.year) * 12 + end.month - start.month, new Decimal(0));
     return durationText(0, secondsSinceEpoch(end).minus(secondsSinceEpoch(start)));
   },
 } satisfies Builtin;

@@ -70,21 +70,35 @@ export const exslDateTime = {
   body: (run: Execution): string => now(run).toString(),
 } satisfies Builtin;
 
-export const exslLeapYear = /* @__PURE__ */ component<Atomic>('leap-year', 'xs:anyAtomicType', /* @__PURE__ */ boxDouble(Number.NaN), WITH_YEAR, ({ year }) => daysInMonth(year, 2) === 29);
+export const exslLeapYear = /* @__PURE__ */ component<Atomic>(
+  'leap-year',
+  'xs:anyAtomicType',
+  /* @__PURE__ */ boxDouble(Number.NaN),
+  WITH_YEAR,
+  ({ year }) => daysInMonth(year, 2) === 29,
+);
 export const exslDate = /* @__PURE__ */ stringIn('date', WITH_DATE, (date) => `${new DateTime('date', date)}`);
 export const exslTime = /* @__PURE__ */ stringIn('time', WITH_TIME, (date) => `${new DateTime('time', date)}`);
 export const exslYear = /* @__PURE__ */ numberIn('year', WITH_YEAR, ({ year }) => year);
 export const exslMonthInYear = /* @__PURE__ */ numberIn('month-in-year', WITH_MONTH, ({ month }) => month);
 export const exslMonthName = /* @__PURE__ */ stringIn('month-name', WITH_MONTH, monthName);
-export const exslMonthAbbreviation = /* @__PURE__ */ stringIn('month-abbreviation', WITH_MONTH, (date) => monthName(date).slice(0, 3));
+export const exslMonthAbbreviation = /* @__PURE__ */ stringIn('month-abbreviation', WITH_MONTH, (date) =>
+  monthName(date).slice(0, 3),
+);
 export const exslWeekInYear = /* @__PURE__ */ numberIn('week-in-year', WITH_DATE, weekInYear);
 export const exslWeekInMonth = /* @__PURE__ */ numberIn('week-in-month', WITH_DATE, weekInMonth);
 export const exslDayInYear = /* @__PURE__ */ numberIn('day-in-year', WITH_DATE, dayInYear);
 export const exslDayInMonth = /* @__PURE__ */ numberIn('day-in-month', WITH_DAY, ({ day }) => day);
-export const exslDayOfWeekInMonth = /* @__PURE__ */ numberIn('day-of-week-in-month', WITH_DATE, ({ day }) => Math.ceil(day / 7));
+export const exslDayOfWeekInMonth = /* @__PURE__ */ numberIn('day-of-week-in-month', WITH_DATE, ({ day }) =>
+  Math.ceil(day / 7),
+);
 export const exslDayInWeek = /* @__PURE__ */ numberIn('day-in-week', WITH_DATE, (date) => (weekday(date) % 7) + 1);
 export const exslDayName = /* @__PURE__ */ stringIn('day-name', WITH_DATE, dayName);
-export const exslDayAbbreviation = /* @__PURE__ */ stringIn('day-abbreviation', WITH_DATE, (date) => dayName(date).slice(0, 3));
+export const exslDayAbbreviation = /* @__PURE__ */ stringIn('day-abbreviation', WITH_DATE, (date) =>
+  dayName(date).slice(0, 3),
+);
 export const exslHourInDay = /* @__PURE__ */ numberIn('hour-in-day', WITH_TIME, ({ hour }) => hour);
 export const exslMinuteInHour = /* @__PURE__ */ numberIn('minute-in-hour', WITH_TIME, ({ minute }) => minute);
-export const exslSecondInMinute = /* @__PURE__ */ numberIn('second-in-minute', WITH_TIME, ({ second }) => second.valueOf());
+export const exslSecondInMinute = /* @__PURE__ */ numberIn('second-in-minute', WITH_TIME, ({ second }) =>
+  second.valueOf(),
+);

@@ -1,10 +1,10 @@
 import type { Execution } from '../../execution.ts';
+import { NO_NAMESPACES } from '../../namespaces.ts';
 import { tryCast } from '../../values/cast.ts';
 import { DateTime, type DateTimeKind } from '../../values/date-time.ts';
 import type { Duration } from '../../values/duration.ts';
 import { type Atomic, type Payload, payloadOf } from '../../values/item.ts';
 import { atomicToString } from '../../values/lexical.ts';
-import { NO_NAMESPACES } from '../../namespaces.ts';
 import { xs } from '../../values/types.ts';
 
 // EXSLT passes dates and durations as strings, in the forms of XML Schema.

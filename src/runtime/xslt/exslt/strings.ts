@@ -33,7 +33,8 @@ function tokenElements(tokens: readonly string[]): XNode[] {
 }
 
 export const exslTokenize = {
-  signature: 'Q{http://exslt.org/strings}tokenize($text as xs:string?, $delimiters as xs:string? := absent) as element()*',
+  signature:
+    'Q{http://exslt.org/strings}tokenize($text as xs:string?, $delimiters as xs:string? := absent) as element()*',
   xsltOnly: true,
   effect: 'creates',
   ordered: true,
@@ -50,7 +51,8 @@ export const exslSplit = {
   xsltOnly: true,
   effect: 'creates',
   ordered: true,
-  body: (text: Text, pattern: Text): XNode[] => tokenElements(pattern ? (text ?? '').split(pattern) : [...(text ?? '')]),
+  body: (text: Text, pattern: Text): XNode[] =>
+    tokenElements(pattern ? (text ?? '').split(pattern) : [...(text ?? '')]),
 } satisfies Builtin;
 
 export const exslConcat = {
@@ -60,7 +62,8 @@ export const exslConcat = {
 } satisfies Builtin;
 
 export const exslPadding = {
-  signature: 'Q{http://exslt.org/strings}padding($length as xs:anyAtomicType?, $characters as xs:string? := " ") as xs:string',
+  signature:
+    'Q{http://exslt.org/strings}padding($length as xs:anyAtomicType?, $characters as xs:string? := " ") as xs:string',
   xsltOnly: true,
   body(wanted: Atomic | null, text: Text): string {
     const length = Math.floor(numberOf(wanted));
@@ -71,7 +74,8 @@ export const exslPadding = {
 } satisfies Builtin;
 
 export const exslAlign = {
-  signature: 'Q{http://exslt.org/strings}align($text as xs:string?, $padding as xs:string?, $alignment as xs:string? := "left") as xs:string',
+  signature:
+    'Q{http://exslt.org/strings}align($text as xs:string?, $padding as xs:string?, $alignment as xs:string? := "left") as xs:string',
   xsltOnly: true,
   body(text: Text, paddingText: Text, alignment: Text): string {
     const padding = [...(paddingText ?? '')];
@@ -93,13 +97,16 @@ function replaced(piece: Piece, search: string, index: number): Piece[] {
 
 /** As in libxslt, the replacements count as strings, and the result is one string. Longer searches go first. */
 export const exslReplace = {
-  signature: 'Q{http://exslt.org/strings}replace($text as xs:string?, $searches as item()*, $replacements as item()*) as xs:string',
+  signature:
+    'Q{http://exslt.org/strings}replace($text as xs:string?, $searches as item()*, $replacements as item()*) as xs:string',
   xsltOnly: true,
   body(text: Text, searches: Sequence, replacements: Sequence): string {
     const ranked = [...searches.map(stringOfItem).entries()].sort((left, right) => right[1].length - left[1].length);
     let pieces: Piece[] = [text ?? ''];
     for (const [index, search] of ranked) pieces = pieces.flatMap((piece) => replaced(piece, search, index));
-    return pieces.map((piece) => (typeof piece === 'string' ? piece : stringOfItem(replacements[piece] ?? ''))).join('');
+    return pieces
+      .map((piece) => (typeof piece === 'string' ? piece : stringOfItem(replacements[piece] ?? '')))
+      .join('');
   },
 } satisfies Builtin;
 
@@ -120,7 +127,8 @@ export const exslEncodeURI = {
 } satisfies Builtin;
 
 export const exslDecodeURI = {
-  signature: 'Q{http://exslt.org/strings}decode-uri($text as xs:string?, $encoding as xs:string? := "UTF-8") as xs:string',
+  signature:
+    'Q{http://exslt.org/strings}decode-uri($text as xs:string?, $encoding as xs:string? := "UTF-8") as xs:string',
   xsltOnly: true,
   body(text: Text, encoding: Text): string {
     if (text === null || !isUTF8(encoding)) return '';

@@ -91,7 +91,10 @@ export class TransformOptions {
       if (values === undefined) fail('FOXT0002', 'The option "initial-function" needs the option "function-params"');
       return { kind: 'function', name: functionName, arguments: values.members() };
     }
-    const given = { parameters: this.namedValues('template-params'), tunnelParameters: this.namedValues('tunnel-params') };
+    const given = {
+      parameters: this.namedValues('template-params'),
+      tunnelParameters: this.namedValues('tunnel-params'),
+    };
     const templateName = this.name('initial-template');
     const source = this.node('source-node');
     const selection = source === undefined ? this.entries.get('initial-match-selection') : [source];

@@ -22,7 +22,12 @@ type Stylesheet = CompiledProgram<StylesheetProperties>;
 
 const SOURCES = ['location', 'node', 'text'].flatMap((form) => [`stylesheet-${form}`, `package-${form}`]);
 
-function stylesheetSource(environment: Environment, options: TransformOptions, caller: string | null, own: string | null): StylesheetSource {
+function stylesheetSource(
+  environment: Environment,
+  options: TransformOptions,
+  caller: string | null,
+  own: string | null,
+): StylesheetSource {
   const name = options.oneOf(...SOURCES, 'package-name') ?? fail('FOXT0002', 'The options name no stylesheet');
   if (name.endsWith('-node')) return options.node(name) as StylesheetSource;
   const text = options.string(name) as string;
@@ -118,7 +123,12 @@ export const fnTransform = {
     }
     const outputURI = options.string('base-output-uri');
     const results = new Map<string, Sequence>();
-    const nested = nestedEnvironment(environment, options, outputURI === undefined ? null : resolveURI(outputURI, baseURI), results);
+    const nested = nestedEnvironment(
+      environment,
+      options,
+      outputURI === undefined ? null : resolveURI(outputURI, baseURI),
+      results,
+    );
     const stylesheet = compileStylesheet(environment, options, baseURI);
     writePrincipalResult(stylesheet, startRun(nested, options, stylesheet.properties.spaceRules), results);
     return mapOf([...results].map(([key, value]) => [key, postProcess?.call([key], value) ?? value]));

@@ -49,8 +49,7 @@ function callBuiltin(emitter: Emitter, node: Node<'call'>, out: Code = NULL): Co
   const values = node.arguments.map((argument, index) => {
     if (argument === null) return UNDEFINED;
     const { name, type } = parameterAt(definition, index);
-    const value = emitter.value(argument);
-    return name === 'collation' ? value.code : passToRuntime(emitter, value, type);
+    return name === 'collation' ? emitter.value(argument).code : passToRuntime(emitter, argument, type);
   });
   const all = [...needed, ...applyPrepare(emitter, node, values)];
   while (all.at(-1) === UNDEFINED) all.pop();
@@ -85,7 +84,7 @@ export const callForms = {
             emitter.bind(variable, receiveFromRuntime(emitter, names[index], declared, variable.type));
         });
         if (result === 'output') emitter.push(body, out[0]);
-        else emitter.add(statement`return ${passToRuntime(emitter, emitter.value(body), result)};`);
+        else emitter.add(statement`return ${passToRuntime(emitter, body, result)};`);
       });
       return { code: arrow([...out, ...names], statements), type };
     },

@@ -97,7 +97,8 @@ export class Constants {
     return [...(imports.length > 0 ? [destructure(imports, js`runtime`)] : []), ...this.declarations];
   }
 
-  private quoteInPlace(value: unknown): Code {
+  /** Code for a value, in which plain objects and arrays stand as literals. */
+  quoteInPlace(value: unknown): Code {
     if (value === undefined) return UNDEFINED;
     if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return literal(value as string);
     const known = this.declared.get(value);

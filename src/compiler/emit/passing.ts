@@ -1,28 +1,36 @@
 import { xs } from '../../runtime/values/types.ts';
 import { COUNTS, payloadType, receivedType } from '../analyse/declared-types.ts';
-import type { PassedType } from '../ir/nodes.ts';
+import type { Expression, PassedType } from '../ir/nodes.ts';
 import { hasOnly, isAtMostOne, Kind, MANY, type StaticType } from '../ir/static-type.ts';
 import type { Emitter } from './emitter.ts';
 import type { Code } from './estree.ts';
 import type { Value } from './forms.ts';
 import { asOptionalItem, asPayload, asSequence, atMostOne, coerce, mapOptional } from './representation.ts';
-import { js } from './template.ts';
+import { js, statement } from './template.ts';
 
 // How values pass between generated code and the runtime, by their declared types (see `Builtin`).
 
 const BARE = Kind.string | Kind.integer | Kind.boolean;
 
-export function passToRuntime(emitter: Emitter, value: Value, declared: PassedType): Code {
-  const takesPayloads = payloadType(declared) !== null;
-  if (COUNTS[declared.occurrence] & MANY) {
-    const items = asSequence(emitter, value);
-    return takesPayloads && !hasOnly(value.type, BARE)
-      ? js`${items}.map(${emitter.constants.runtime('payloadOf')})`
-      : items;
+function payloadsOf(emitter: Emitter, node: Expression): Code {
+  if (isAtMostOne(node.type)) {
+    const alone = (item: Value): Code => js`[${asPayload(emitter, item)}]`;
+    return mapOptional(emitter, emitter.value(node), alone, emitter.constants.runtime('EMPTY'));
   }
-  if (!takesPayloads) return asOptionalItem(emitter, value);
-  const single = atMostOne(emitter, value);
-  return hasOnly(single.type, BARE) ? single.code : mapOptional(emitter, single, (item) => asPayload(emitter, item));
+  const payloads = emitter.hold(js`[]`, 'values');
+  emitter.each(node, (item) => emitter.add(statement`${payloads}.push(${asPayload(emitter, item)});`), true);
+  return payloads;
+}
+
+export function passToRuntime(emitter: Emitter, node: Expression, declared: PassedType): Code {
+  const needsUnboxing = payloadType(declared) !== null && !hasOnly(node.type, BARE);
+  if (COUNTS[declared.occurrence] & MANY) {
+    return needsUnboxing ? payloadsOf(emitter, node) : asSequence(emitter, emitter.value(node));
+  }
+  const single = atMostOne(emitter, emitter.value(node));
+  return needsUnboxing
+    ? mapOptional(emitter, single, (item) => asPayload(emitter, item))
+    : asOptionalItem(emitter, single);
 }
 
 /** A value from the runtime, which analysis may know to have a narrower type than the declared one. */

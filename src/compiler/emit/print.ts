@@ -44,8 +44,19 @@ function tracing(print: Print): Print {
   };
 }
 
+/** Objects are constant data, which reads best on one line. */
+function objectOnOneLine(this: Generator, { properties }: ESTree.ObjectExpression, state: State): void {
+  state.write('{');
+  properties.forEach((property, index) => {
+    state.write(index === 0 ? '' : ', ');
+    this.Property(property as ESTree.Property, state);
+  });
+  state.write('}');
+}
+
 const TRACING_GENERATOR: Generator = {
   ...GENERATOR,
+  ObjectExpression: objectOnOneLine,
   ...Object.fromEntries(TRACED.map((type) => [type, tracing(GENERATOR[type] as Print)])),
 };
 

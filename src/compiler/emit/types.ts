@@ -1,4 +1,5 @@
 import { NO_NAMESPACES } from '../../runtime/namespaces.ts';
+import { sequenceTypeToString } from '../../runtime/values/describe.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { certainKinds, countsOf, possibleKinds } from '../analyse/declared-types.ts';
@@ -46,8 +47,10 @@ import {
 } from './representation.ts';
 import { js, statement } from './template.ts';
 
-function quoteType(emitter: Emitter, required: SequenceType): Code {
-  return emitter.constants.quote(required, 'type');
+/** Types that their text tells apart from all others share one constant. */
+function quoteType({ constants }: Emitter, required: SequenceType): Code {
+  if (certainKinds(required.item) === 0) return constants.quote(required, 'type');
+  return constants.declare(`type ${sequenceTypeToString(required)}`, 'type', () => constants.quoteInPlace(required));
 }
 
 function atomizeOne(emitter: Emitter, item: Value): Value {

@@ -1,0 +1,139 @@
+import { expect } from 'chai';
+import { analyse } from '../../src/compiler/analyse/analyse.ts';
+import { optimise } from '../../src/compiler/optimise/optimise.ts';
+import { REWRITES } from '../../src/compiler/optimise/simplify.ts';
+import { DEFAULT_OPTIONS } from '../../src/compiler/options.ts';
+import { lowerXPath, lowerXQuery } from '../../src/compiler/xquery/index.ts';
+import { XFactory } from '../../src/index.ts';
+
+const INPUT = `<r>
+  <a id="1" n="5"><b>x</b><b>y</b><a id="2" n="20"><b>z</b></a></a>
+  <c ref="2"/><c ref="1"/><c ref="9"/>
+</r>`;
+
+// The rewrite, an expression that it applies to, and the answer. `1.0:` asks for XPath 1.0 compatibility mode.
+const CASES = [
+  ['drop-check', 'string-length(name(/*))', '1'],
+  [
+    'trust-result-type',
+    'declare function local:f($n) as xs:int { if ($n = 0) then xs:int(7) else local:f($n - 1) }; local:f(3)',
+    '7',
+  ],
+  [
+    'check-branches',
+    'declare function local:f($n) as xs:double { if ($n = 0) then 1 else local:f($n - 1) }; local:f(3) instance of xs:double',
+    'true',
+  ],
+  ['drop-atomize', 'count(//a) + 1', '3'],
+  ['atomize-parts', 'sum(/r/c/@ref)', '12'],
+  ['atomize-constructor', 'data(document { <e>1</e>, <e>2</e> }) + 1', '13'],
+  ['drop-cast', 'xs:string(name(/*))', 'r'],
+  ['decide-instance-of', '(1 instance of xs:decimal, "a" instance of node())', 'true false'],
+  ['fold-arithmetic', '0.1 + 0.2', '0.3'],
+  ['fold-sign', '-(0e0)', '-0'],
+  ['fold-cast', 'xs:date("2024-02-29") + xs:dayTimeDuration("P1D")', '2024-03-01'],
+  ['fold-conversion', 'substring(name(/*) || "abc", 2, 2)', 'ab'],
+  ['fold-equality', '("a" = "b", 1 ne 2)', 'false true'],
+  ['fold-number', 'number("x")', 'NaN'],
+  ['fold-string', 'string(1.50)', '1.5'],
+  ['fold-boolean', 'not("a")', 'false'],
+  ['fold-concat', 'concat("a", 1, name(/*))', 'a1r'],
+  ['flatten-sequence', '(1, (), (2, 3))', '1 2 3'],
+  ['drop-let', 'let $x := 1 div 0 return 2', '2'],
+  ['let-identity', 'let $x := //c return $x', '  '],
+  ['decide-if', 'if (1) then "yes" else 1 div 0', 'yes'],
+  ['decide-logical', '(true() and //a, false() and 1 div 0)', 'true false'],
+  ['drop-try', 'try { 1 } catch * { 2 }', '1'],
+  ['empty-loop', 'count(for $x in () return 1 div 0)', '0'],
+  ['loop-identity', 'for $x in (1, 2) return $x', '1 2'],
+  ['single-iteration', 'for $x at $i in 5 return $x + $i', '6'],
+  ['boolean-literal', 'true()', 'true'],
+  ['data', 'data(/r/a/@id)', '1'],
+  ['cardinality-check', 'string(exactly-one(/r/a)/@id)', '1'],
+  ['identity-call', 'string(name(/*))', 'r'],
+  ['select-from-single', 'head(name(/*))', 'r'],
+  ['end-of-reverse', 'string(head(reverse(/r/c))/@ref)', '9'],
+  ['double-reverse', 'reverse(reverse(/r/c/string(@ref)))', '2 1 9'],
+  ['string-of-first', '1.0: string(/r/c/@ref)', '2'],
+  ['numeric-operand', '1.0: /r/c/@ref + "1"', '3'],
+  ['count-to-exists', '(count(//b) > 0, count(//z) ge 1)', 'true false'],
+  ['resolve-compatible', '1.0: (//z = false(), "10" > "9", //b = 0)', 'true true false'],
+  ['cast-untyped-operand', 'for $i in (4, 5) return /r/a/@n > $i', 'true false'],
+  ['last-item', 'string((//b)[last()])', 'z'],
+  ['item-at', '(string((//b)[2]), count((//b)[1.5e0]), string((//b)[position() = 1]))', 'y 0 x'],
+  ['decide-predicate', 'count(//b["a"])', '3'],
+  ['where-to-predicate', 'for $c in //c where $c/@ref = "1" return string($c/@ref)', '1'],
+  ['fuse-double-slash', '(//b[1]/string(), //b[. != "x"]/string(), count(//@id))', 'x z y z 2'],
+  ['union-of-steps', '/r/a/(a | @n | b | @id)/name()', 'id n b b a'],
+  ['decide-step', '(count(/r/a/@id/b), count(/r/self::*))', '0 1'],
+  ['drop-sort', '(//b)[last()]/ancestor::*/name()', 'r a a'],
+  ['sort-once', '//a/b/text()/string()', 'x y z'],
+  ['unordered-argument', '(count(//a/b), count(//b/..))', '3 2'],
+  ['unordered-boolean', 'not(//b/..)', 'false'],
+  ['unordered-if', 'if (//b/..) then 1 else 2', '1'],
+  ['unordered-predicate', 'count(//a[.//b/..])', '2'],
+  ['unordered-logical', '//b/.. and //c/..', 'true'],
+  ['unordered-comparison', '//b/../@id = 2', 'true'],
+  ['copy-variable', 'let $x := 2 return $x * $x', '4'],
+  ['inline-variable', 'let $x := count(//b) return $x + 1', '4'],
+  ['sink-variable', 'let $x := xs:integer(name(/*)) return if (//z) then $x * $x else 0', '0'],
+  ['text-variable', 'let $d := document { <e>4</e> } return $d * $d', '16'],
+  [
+    'drop-parameter',
+    'declare function local:f($n, $m) { if ($n = 0) then 0 else local:f($n - 1, $m) }; local:f(2, 5)',
+    '0',
+  ],
+  ['keep-invariant', 'for $c in //c return count(//b) + $c/@ref', '5 4 12'],
+  ['hash-join', 'for $c in //c return count(//a[@id = $c/@ref][@n > 10])', '1 0 0'],
+];
+
+function rewritesFiredBy(text, compatibilityMode) {
+  const program = compatibilityMode
+    ? lowerXPath(text, { ...DEFAULT_OPTIONS, compatibilityMode })
+    : lowerXQuery(text, DEFAULT_OPTIONS);
+  const fired = new Set();
+  optimise(program, analyse(program), (name) => fired.add(name));
+  return [...fired];
+}
+
+function answerTo(text, compatibilityMode) {
+  const factory = XFactory.newInstance();
+  const statics = factory.newStaticContext();
+  statics.setXPathCompatibilityMode(compatibilityMode);
+  const executable = compatibilityMode ? factory.prepareXPath(text, statics) : factory.prepareXQuery(text);
+  return executable
+    .executeToList(INPUT)
+    .map((item) => item.getStringValue())
+    .join(' ');
+}
+
+describe('the optimiser', () => {
+  for (const [name, written, answer] of CASES) {
+    it(`${name}: ${written}`, () => {
+      const isCompatible = written.startsWith('1.0:');
+      const text = isCompatible ? written.slice(4) : written;
+      expect(rewritesFiredBy(text, isCompatible)).to.include(name);
+      expect(answerTo(text, isCompatible)).to.equal(answer);
+    });
+  }
+
+  it('has a case for every rewrite', () => {
+    expect(CASES.map(([name]) => name)).to.include.members(REWRITES.map(({ name }) => name));
+  });
+
+  it('leaves an error in a constant for run time', () => {
+    expect(answerTo('if (//z) then 1 div 0 else xs:integer("1")', false)).to.equal('1');
+    expect(() => answerTo('1 div 0', false))
+      .to.throw()
+      .with.property('code', 'FOAR0001');
+  });
+
+  it('keeps a value for one tree only', () => {
+    const text = 'for $d in (document { <b/> }, /, document { <b/>, <b/> }) return $d/count(//b)';
+    expect(answerTo(text, false)).to.equal('1 3 2');
+  });
+
+  it('makes new nodes in each iteration', () => {
+    expect(answerTo('count((for $i in 1 to 3 return <e/>)/.)', false)).to.equal('3');
+  });
+});

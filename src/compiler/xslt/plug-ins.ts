@@ -1,6 +1,6 @@
 import type { FunctionSignature } from '../../runtime/values/sequence-type.ts';
-import type { Site } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
+import type { ExpressionScope } from './expressions/scope.ts';
 import type { Scope } from './scope.ts';
 import type { StyleElement } from './stylesheet/element.ts';
 
@@ -15,7 +15,7 @@ export interface FunctionCall {
   /** The scope of the instruction. */
   readonly scope: Scope;
   /** The static context and the focus at the call itself. */
-  readonly site: Site;
+  readonly site: ExpressionScope;
   readonly isInPattern: boolean;
   /** The value of `current()`. */
   currentItem(): Expression;

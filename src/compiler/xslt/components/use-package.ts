@@ -1,3 +1,4 @@
+import { fail } from '../../../runtime/errors.ts';
 import { DOCUMENT, type XNode } from '../../../runtime/tree/node.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Compilation } from '../compilation.ts';
@@ -8,7 +9,7 @@ import type { Component, Visibility, VisibleComponent } from './component.ts';
 import { declareComponents } from './declare.ts';
 import { overrideComponents } from './override.ts';
 import { Package } from './package.ts';
-import { compareVersions, parseVersion, parseVersionRange } from './versions.ts';
+import { compareVersions, parseVersion, parseVersionRange, type Version } from './versions.ts';
 import { BY_NAME, checkNamesMatch, exposeComponents, mayNarrow, type Selector, selectorsOf } from './visibility.ts';
 
 /** Reads a package and those that it uses, and settles which components each of them sees. */
@@ -39,25 +40,33 @@ function usePackage(element: StyleElement): void {
   }
 }
 
-/** The highest version that is in the range. */
+function versionOf(document: XNode): Version | null {
+  const root = document.kind === DOCUMENT ? document.firstElement : document;
+  return parseVersion(root?.attributeValue('package-version') ?? '1');
+}
+
+/** The candidate with the highest version that is in the range. */
+export function bestPackage(candidates: readonly XNode[], range: string): XNode | undefined {
+  const isInRange = parseVersionRange(range) ?? fail('XTSE0020', `"${range}" is not a range of versions`);
+  const suitable = candidates.flatMap((document) => {
+    const version = versionOf(document);
+    return version !== null && isInRange(version) ? [{ document, version }] : [];
+  });
+  return suitable.sort((left, right) => compareVersions(right.version, left.version)).at(0)?.document;
+}
+
 function locatePackage(element: StyleElement): XNode {
   const name = trimSpace(element.required('name'));
   const range = element.token('package-version') ?? '*';
-  const isInRange = parseVersionRange(range) ?? element.fail('XTSE0020', `"${range}" is not a range of versions`);
-  const candidates = element.package.options.loadPackages(name, range).flatMap((document) => {
-    const root = document.kind === DOCUMENT ? document.firstElement : document;
-    const version = parseVersion(root?.attributeValue('package-version') ?? '1');
-    return version !== null && isInRange(version) ? [{ document, version }] : [];
-  });
-  const best = candidates.sort((left, right) => compareVersions(right.version, left.version)).at(0);
+  const best = bestPackage(element.package.options.loadPackages(name, range), range);
   if (best === undefined) element.fail('XTSE3000', `There is no package "${name}" in the version "${range}"`);
   for (let user: Package | null = element.package; user !== null; user = user.user) {
-    const version = parseVersion(user.root.attribute('package-version') ?? '1') ?? [];
-    if (user.root.token('name') === name && compareVersions(version, best.version) === 0) {
+    const isSameVersion = compareVersions(versionOf(user.root.node) ?? [], versionOf(best) ?? []) === 0;
+    if (user.root.token('name') === name && isSameVersion) {
       element.fail('XTSE3005', `The package "${name}" depends on itself`);
     }
   }
-  return best.document;
+  return best;
 }
 
 function checkNotNamed(component: Component, selectors: readonly Selector[]): void {

@@ -8,10 +8,12 @@ import { type Callable, Scope as XPathScope } from '../../xquery/scope.ts';
 import { callableOf, yieldsToExtension } from '../components/functions.ts';
 import { globalVariableReference } from '../components/globals.ts';
 import { bindReference } from '../components/package.ts';
-import { findContextualFunction } from '../features.ts';
+import { contextualFunctionNames, findContextualFunction } from '../features.ts';
 import { type FocusSource, Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { staticVariableReference } from './static.ts';
+
+const CONTEXTUAL_ARITIES = [0, 1, 2, 3];
 
 /** The static context of an XPath expression in a stylesheet (XSLT 3.0 §5.3.1). */
 export class ExpressionScope extends XPathScope {
@@ -75,6 +77,9 @@ export class ExpressionScope extends XPathScope {
       if (visibility !== 'abstract') yield callableOf(component.binding);
     }
     yield* this.options.functions.map(externalCallable);
+    for (const name of contextualFunctionNames(this.element.package)) {
+      yield* CONTEXTUAL_ARITIES.flatMap((arity) => this.contextualFunction(name, arity) ?? []);
+    }
   }
 
   /** XSLT 3.0 §24.1.2: an XSLT 1.0 stylesheet may guard the call with `function-available`. */

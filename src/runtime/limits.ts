@@ -2,14 +2,16 @@ import { fail, type SourceLocation } from './errors.ts';
 
 /** Bounds on what a document may ask of the processor. Each is set above real use; `Infinity` lifts one. */
 export interface Limits {
-  /** The characters that a document's entity references and attribute defaults may add to it. */
+  /** The characters that entities and attribute defaults may add to a document, for each five million of its own. */
   readonly maxEntityExpansion: number;
   /** How deeply entity references may nest. */
   readonly maxEntityDepth: number;
   /** How deeply the elements of a parsed document may nest. */
   readonly maxDocumentDepth: number;
-  /** The namespace bindings of a parsed document, summed over its distinct scopes. */
+  /** The namespace bindings of a parsed document, summed over its distinct scopes, for each five million characters. */
   readonly maxNamespaceBindings: number;
+  /** The characters of a namespace URI in a parsed document. Each name in the namespace repeats them. */
+  readonly maxNamespaceLength: number;
   /** The bytes or characters of one document. */
   readonly maxDocumentSize: number;
 }
@@ -19,6 +21,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxEntityDepth: 64,
   maxDocumentDepth: 100_000,
   maxNamespaceBindings: 2_000_000,
+  maxNamespaceLength: 1024,
   maxDocumentSize: 500_000_000,
 };
 

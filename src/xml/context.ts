@@ -37,12 +37,16 @@ const SPENT_ON: Readonly<Record<Budget, string>> = {
   maxNamespaceBindings: 'The document has too many different namespace bindings in scope',
 };
 
+/** A budget is for this many characters, so that it bounds how much a document grows, not how large it is. */
+const BUDGETED_SIZE = 5_000_000;
+
 /** What the parts of the parser share while they read one document: its options, its limits and the place reached. */
 export class ParseContext {
   readonly options: ParseOptions;
   readonly limits: Limits;
   place!: Place;
   private readonly spent = { maxEntityExpansion: 0, maxNamespaceBindings: 0 };
+  private sizeRead = 0;
 
   constructor(options: ParseOptions) {
     this.options = options;
@@ -59,6 +63,7 @@ export class ParseContext {
     if (content.length > maxDocumentSize) {
       failLimit('maxDocumentSize', maxDocumentSize, 'The document is too large', { systemId, line: 1, column: 1 });
     }
+    this.sizeRead += content.length;
     if (typeof content !== 'string') {
       return new Source(decodeText(content, { encoding, systemId, errorCode: this.errorCode, kind: 'xml' }), systemId);
     }
@@ -82,7 +87,8 @@ export class ParseContext {
   }
 
   expectRoom(budget: Budget, amount: number): void {
-    if (this.spent[budget] + amount > this.limits[budget]) this.failLimit(budget, SPENT_ON[budget]);
+    const allowed = this.limits[budget] * Math.max(1, this.sizeRead / BUDGETED_SIZE);
+    if (this.spent[budget] + amount > allowed) this.failLimit(budget, SPENT_ON[budget]);
   }
 
   private get errorCode(): string {

@@ -43,6 +43,9 @@ export class Scope {
       context.spend('maxNamespaceBindings', this.namespaces.size + changes.length);
       const namespaces = new Map(this.namespaces);
       for (const [prefix, uri] of changes) {
+        if (uri.length > context.limits.maxNamespaceLength) {
+          context.failLimit('maxNamespaceLength', 'A namespace URI is too long');
+        }
         if (uri === '') namespaces.delete(prefix);
         else namespaces.set(prefix, uri);
       }

@@ -11,8 +11,8 @@ type Declared = ReadonlyMap<string, AttributeDeclaration>;
 const XML_ID = eqNameOf(XML_NAMESPACE, 'id');
 /** Up to this many attributes, comparing each pair is quicker than a set. */
 const FEW_ATTRIBUTES = 16;
-/** What supplying one default counts towards `maxEntityExpansion`. */
-const COST_OF_DEFAULT = 2;
+/** What a default counts towards `maxEntityExpansion`, besides its value. */
+const COST_OF_DEFAULT = 24;
 
 /** The attributes of the tag being read, from their lexical form to namespaces and a list. One object serves all tags. */
 export class StartTag {
@@ -48,10 +48,13 @@ export class StartTag {
       this.defaults.set(declared, defaults);
     }
     if (defaults.length === 0) return;
-    this.context.spend('maxEntityExpansion', COST_OF_DEFAULT * defaults.length);
     const present = new Set(this.names.slice(0, this.count));
     for (const [attribute] of this.declarations ?? []) present.add(attribute);
-    for (const [name, value] of defaults) if (!present.has(name)) this.add(name, value);
+    for (const [name, value] of defaults) {
+      if (present.has(name)) continue;
+      this.context.spend('maxEntityExpansion', COST_OF_DEFAULT + value.length);
+      this.add(name, value);
+    }
   }
 
   /** The scope within the tag. */

@@ -109,6 +109,12 @@ describe('the limits of a document', () => {
     ['many uses', bomb('ha', `<r>${'&e5;'.repeat(100)}</r>`), 'maxEntityExpansion'],
     ['a chain of entities', `<!DOCTYPE r [${chain}]><r>&e0;</r>`, 'maxEntityDepth'],
     ['namespaces', prefixes, 'maxNamespaceBindings'],
+    [
+      'defaults',
+      `<!DOCTYPE r [<!ATTLIST a b CDATA "${'x'.repeat(1e5)}">]><r>${'<a/>'.repeat(200)}`,
+      'maxEntityExpansion',
+    ],
+    ['a long namespace', `<a xmlns="${'u'.repeat(2000)}"/>`, 'maxNamespaceLength'],
     ['depth', '<a><a><a/></a></a>', 'maxDocumentDepth', { maxDocumentDepth: 2 }],
     ['size', '<abc/>', 'maxDocumentSize', { maxDocumentSize: 5 }],
   ]) {
@@ -118,6 +124,11 @@ describe('the limits of a document', () => {
       expect(error.message).to.contain(`setLimits({ ${limit}`);
     });
   }
+
+  it('allow a larger document more', () => {
+    const text = bomb('ha', `<r>&e6;&e6;&e6;&e6;&e6;&e6;${' '.repeat(7e6)}</r>`);
+    expect(parseDocument(text).stringValue.length).to.equal(19e6);
+  });
 
   it('can be raised', () => {
     const document = parseDocument(bomb('ha', '<r>&e7;</r>'), { limits: { maxEntityExpansion: 3e7 } });

@@ -2,6 +2,6 @@ export * from './constructors.ts';
 export * from './entry.ts';
 export * from './features.ts';
 export * from './memoize.ts';
-export { computedAttributeName, computedElementName } from './names.ts';
+export { constructedAttributeName, constructedElementName } from './names.ts';
 export * from './parameters.ts';
 export * from './rules.ts';

@@ -59,14 +59,14 @@ class NameMaker {
 
 const makeName = (maker: NameMaker, text: string, uri: string | null): QName => maker.make(text, uri);
 
-export const computedElementName = {
+export const constructedElementName = {
   signature:
     'xjit:stylesheet-element-name($namespaces as xjit:opaque, $name as xs:string, $uri as xs:string?) as xs:QName',
   prepare: { parameters: ['namespaces'], body: (namespaces: Namespaces) => new NameMaker('element', namespaces) },
   body: makeName,
 } satisfies Builtin;
 
-export const computedAttributeName = {
+export const constructedAttributeName = {
   signature:
     'xjit:stylesheet-attribute-name($namespaces as xjit:opaque, $name as xs:string, $uri as xs:string?) as xs:QName',
   prepare: { parameters: ['namespaces'], body: (namespaces: Namespaces) => new NameMaker('attribute', namespaces) },

@@ -93,8 +93,8 @@ export class ExpressionScope extends XPathScope {
     const found = findContextualFunction(name, arity, this.element, this.isStatic);
     if (found === undefined) return undefined;
     const { signature } = found;
-    const call = (values: Expression[], site: XPathScope): Expression => {
-      const { element, instruction, isInPattern, isDynamicCall } = site as ExpressionScope;
+    const call = (values: Expression[], site: ExpressionScope): Expression => {
+      const { element, instruction, isInPattern, isDynamicCall } = site;
       const converted = convertArguments(values, { name, signature }, site);
       const currentItem = (): Expression =>
         isDynamicCall ? raise('XTDE1360', 'A function item has no current item') : instruction.focus.item('XTDE1360');

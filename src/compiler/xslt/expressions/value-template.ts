@@ -1,5 +1,5 @@
 import { XProcessException } from '../../../runtime/errors.ts';
-import { firstOnly, fnConcat } from '../../../runtime/index.ts';
+import { fnConcat, fnHead } from '../../../runtime/index.ts';
 import { literal, node } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
@@ -35,7 +35,7 @@ export function lowerTemplateText(text: string, site: ExpressionScope, takesFirs
   const strings = parts.map((part) => {
     if (typeof part === 'string') return literal(part);
     const value = lowerExpression(part, site);
-    const content = takesFirstItems ? call(firstOnly, [value]) : value;
+    const content = takesFirstItems ? call(fnHead, [value]) : value;
     return node('simpleContent', { content, separator: literal(' ') });
   });
   return strings.length > 1 ? call(fnConcat, strings) : (strings[0] ?? literal(''));

@@ -1,8 +1,8 @@
 import { XProcessException } from '../../../runtime/errors.ts';
 import {
-  computedAttributeName,
-  computedElementName,
-  firstOnly,
+  constructedAttributeName,
+  constructedElementName,
+  fnHead,
   writeCheckedNamespace,
   writeRepairedComment,
   writeRepairedProcessingInstruction,
@@ -43,7 +43,7 @@ function constructedName(element: StyleElement, kind: 'element' | 'attribute', s
   const name = fixedValueOf(element, 'name');
   const uri = fixedValueOf(element, 'namespace');
   if (name === null || (uri === null && element.has('namespace'))) {
-    return call(kind === 'element' ? computedElementName : computedAttributeName, [
+    return call(kind === 'element' ? constructedElementName : constructedAttributeName, [
       constant(element.namespaces),
       requiredName(element, scope),
       lowerValueTemplate(element, 'namespace', scope) ?? empty(),
@@ -68,7 +68,7 @@ function lowerSimpleContent(element: StyleElement, scope: Scope, code: string): 
   const separator = lowerValueTemplate(element, 'separator', scope) ?? literal(isSpaced ? ' ' : '');
   const takesFirst =
     element.isBackwardsCompatible && element.kind === 'value-of' && element.has('select') && !element.has('separator');
-  return node('simpleContent', { content: takesFirst ? call(firstOnly, [content]) : content, separator });
+  return node('simpleContent', { content: takesFirst ? call(fnHead, [content]) : content, separator });
 }
 
 function textNode(element: StyleElement, value: Expression): Expression {

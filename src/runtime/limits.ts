@@ -20,7 +20,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxEntityExpansion: 10_000_000,
   maxEntityDepth: 64,
   maxDocumentDepth: 100_000,
-  maxNamespaceBindings: 2_000_000,
+  maxNamespaceBindings: 1_000_000,
   maxNamespaceLength: 1024,
   maxDocumentSize: 500_000_000,
 };

@@ -140,7 +140,7 @@ export class Entities {
 }
 
 /** Parsing an entity, and each tag or attribute in it, takes about as much as this many characters of text. */
-const COST_OF_MARKUP = 32;
+const COST_OF_MARKUP = 64;
 
 /** What one use of an entity that must be parsed counts towards `maxEntityExpansion`. */
 export function expansionCost(text: string): number {

@@ -2,8 +2,9 @@ import { NAME_CHARACTERS, NAME_START_CHARACTERS } from '../runtime/values/names.
 
 // The productions of XML 1.0 that the DTD and references are read by.
 
-export const NAME = `[:${NAME_START_CHARACTERS}][${NAME_CHARACTERS}:]*`;
-export const NAME_TOKEN = `[${NAME_CHARACTERS}:]+`;
+// The lengths are bounded because the regular expression engine takes stack for each character of these classes.
+export const NAME = `[:${NAME_START_CHARACTERS}][${NAME_CHARACTERS}:]{0,50000}`;
+export const NAME_TOKEN = `[${NAME_CHARACTERS}:]{1,50000}`;
 /** What stands between `&` and `;`. */
 export const REFERENCE = `#\\d+|#x[\\da-fA-F]+|${NAME}`;
 

@@ -1,4 +1,4 @@
-import { fnHead, fnNumber, fnString } from '../../runtime/index.ts';
+import { firstAsNumber, firstAsString, firstOnly } from '../../runtime/index.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { atomize, node } from './build.ts';
@@ -21,7 +21,7 @@ export function convert(
 function convertAsXPath1(value: Expression, { item, occurrence }: SequenceType): Expression {
   if (item === null || occurrence === '*' || occurrence === '+') return value;
   const type = item.kind === 'atomic' ? item.type : null;
-  if (type === xs.string) return call(fnString, [call(fnHead, [value])]);
-  if (type === xs.double || type === xs.numeric) return call(fnNumber, [call(fnHead, [value])]);
-  return call(fnHead, [value]);
+  if (type === xs.string) return call(firstAsString, [value]);
+  if (type === xs.double || type === xs.numeric) return call(firstAsNumber, [value]);
+  return call(firstOnly, [value]);
 }

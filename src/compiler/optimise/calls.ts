@@ -4,6 +4,7 @@ import type { Occurrence } from '../../runtime/values/sequence-type.ts';
 import { COMPATIBLE_OPERANDS } from '../analyse/calls.ts';
 import { atomizedType } from '../analyse/operators.ts';
 import { atomize, literal, treat } from '../ir/build.ts';
+import type { Expression } from '../ir/nodes.ts';
 import { hasOnly, isAtMostOne, isExactlyOne, Kind } from '../ir/static-type.ts';
 import { argumentOf, directCall, type Rewrite, rewriteCall } from './rewrite.ts';
 
@@ -20,6 +21,10 @@ const IDENTITIES = new Map<Builtin, number>([
   [runtime.fnNumber, Kind.double],
   [runtime.rootDocument, Kind.document],
 ]);
+
+function firstNumber(items: Expression): Expression {
+  return directCall(runtime.fnNumber, directCall(runtime.fnHead, atomize(items)));
+}
 
 export const callRewrites: readonly Rewrite[] = [
   // true()  =>  the literal
@@ -66,10 +71,19 @@ export const callRewrites: readonly Rewrite[] = [
     return directCall(runtime.fnString, directCall(runtime.fnHead, atomize(nodes)));
   }),
 
+  // An XPath 1.0 argument E  =>  head(E), string(head(E)) or number(head(data(E)))
+  rewriteCall(
+    'first-argument',
+    [runtime.firstOnly, runtime.firstAsString, runtime.firstAsNumber],
+    (first, { definition: { builtin } }) => {
+      if (builtin === runtime.firstAsNumber) return firstNumber(first);
+      const head = directCall(runtime.fnHead, first);
+      return builtin === runtime.firstOnly ? head : directCall(runtime.fnString, head);
+    },
+  ),
+
   // An XPath 1.0 operand E  =>  number(head(data(E))), where E holds no date or duration
   rewriteCall('numeric-operand', [runtime.firstAsOperand], (first, _, { schemaAware }) =>
-    hasOnly(atomizedType(first.type, schemaAware), COMPATIBLE_OPERANDS)
-      ? directCall(runtime.fnNumber, directCall(runtime.fnHead, atomize(first)))
-      : null,
+    hasOnly(atomizedType(first.type, schemaAware), COMPATIBLE_OPERANDS) ? firstNumber(first) : null,
   ),
 ];

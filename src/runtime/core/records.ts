@@ -2,7 +2,7 @@ import { fail } from '../errors.ts';
 import type { Builtin } from '../functions/builtin.ts';
 import { rootOf } from '../tree/navigation.ts';
 import { DOCUMENT, type XNode } from '../tree/node.ts';
-import { atomize } from '../values/atomize.ts';
+import { atomize, stringOfItem } from '../values/atomize.ts';
 import { type Atomic, boxDouble, type Item, type Sequence, typeOf } from '../values/item.ts';
 import { numberOf } from '../values/numeric.ts';
 import type { Family } from '../values/types.ts';
@@ -73,6 +73,25 @@ export const lastItem = {
   safe: true,
   selects: true,
   body: (items: Sequence): Item | null => items.at(-1) ?? null,
+} satisfies Builtin;
+
+// The conversions of XPath 1.0 compatibility mode (XPath 3.1 §3.1.5.2).
+
+export const firstOnly = {
+  signature: 'xjit:first-only($value as item()*) as item()?',
+  safe: true,
+  selects: true,
+  body: (value: Sequence): Item | null => value[0] ?? null,
+} satisfies Builtin;
+
+export const firstAsString = {
+  signature: 'xjit:first-as-string($value as item()*) as xs:string',
+  body: (value: Sequence): string => (value.length === 0 ? '' : stringOfItem(value[0])),
+} satisfies Builtin;
+
+export const firstAsNumber = {
+  signature: 'xjit:first-as-number($value as item()*) as xs:double',
+  body: (value: Sequence): number => numberOf(atomize(value.slice(0, 1))[0] ?? null),
 } satisfies Builtin;
 
 const TAKEN_AS_NUMBERS: readonly Family[] = ['untypedAtomic', 'string', 'integer', 'decimal', 'float', 'boolean'];

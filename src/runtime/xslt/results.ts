@@ -86,7 +86,10 @@ export const writeResultDocument = {
     const written = run.local(writtenURIs);
     if (written.has(uri) && !mayReplace) fail('XTDE1490', `Two results have the same URI, "${uri}"`);
     written.add(uri);
-    const destination = environment.openResult(uri === environment.baseOutputURI ? '' : href, withMethodDefaults(parameters));
+    const destination = environment.openResult(
+      uri === environment.baseOutputURI ? '' : href,
+      withMethodDefaults(parameters),
+    );
     writeResult(destination, uri || baseURI, (out) => content(out, uri));
     return null;
   },

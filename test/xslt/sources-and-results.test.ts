@@ -1,0 +1,158 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { evaluate, parseXML, StreamResult, StreamSource, transform } from '../../src/index.ts';
+import { errorOf, runBody, runRules, stylesheet } from './stylesheets.ts';
+
+describe('xsl:strip-space', () => {
+  const INPUT = '<a> <b> <c xml:space="preserve"> <d> </d></c></b> <e> x </e></a>';
+  const RULES = `<xsl:strip-space elements="*"/><xsl:preserve-space elements="b"/>
+    <xsl:template match="/"><xsl:copy-of select="."/></xsl:template>`;
+  const STRIPPED = '<a><b> <c xml:space="preserve"> <d> </d></c></b><e> x </e></a>';
+
+  it('strips text as it is parsed', () => {
+    expect(runRules(RULES, INPUT)).to.equal(STRIPPED);
+  });
+
+  it('strips a tree without changing it', () => {
+    const document = parseXML(INPUT);
+    expect(runRules(RULES, document)).to.equal(STRIPPED);
+    expect(document.documentElement.childNodes.length).to.equal(4);
+  });
+
+  it('rejects a name that is both stripped and preserved', () => {
+    expect(errorOf(() => runRules(`${RULES}<xsl:strip-space elements="b"/>`)).code).to.equal('XTSE0270');
+  });
+});
+
+describe('fn:document', () => {
+  const read = (uris, version = '3.0') =>
+    runRules(
+      `<xsl:template match="/"><xsl:copy-of select="document(${uris})" version="${version}"/></xsl:template>`,
+      '<doc/>',
+      {
+        context(dynamics) {
+          const sources = { 'a.xml': '<a><b xml:id="x"/></a>', 'bad.xml': '<a>' };
+          dynamics.setSourceResolver((href) => StreamSource.from(sources[href], `memory:/${href}`));
+          dynamics.setMessageHandler(() => {});
+        },
+      },
+    );
+
+  it('gives each document once, and selects by ID', () => {
+    expect(read("('a.xml', 'a.xml')")).to.equal('<a><b xml:id="x"/></a>');
+    expect(read("'a.xml#x'")).to.equal('<b xml:id="x"/>');
+  });
+
+  it('goes on without a bad document only in XSLT 1.0', () => {
+    expect(read("'bad.xml'", '1.0')).to.equal('');
+    expect(errorOf(() => read("'bad.xml'")).code).to.equal('FODC0002');
+  });
+});
+
+describe('output definitions', () => {
+  it('apply character maps, which may use others', () => {
+    const rules = `<xsl:output use-character-maps="outer"/>
+      <xsl:character-map name="outer" use-character-maps="inner"><xsl:output-character character="a" string="&lt;"/></xsl:character-map>
+      <xsl:character-map name="inner"><xsl:output-character character="a" string="1"/><xsl:output-character character="b" string="2"/></xsl:character-map>`;
+    expect(runRules(rules, '<doc>abc</doc>')).to.equal('<2c');
+  });
+
+  it('must agree at one precedence', () => {
+    expect(runRules('<xsl:output indent="yes"/><xsl:output indent=" true "/>')).to.equal('');
+    expect(errorOf(() => runRules('<xsl:output indent="yes"/><xsl:output indent="no"/>')).code).to.equal('XTSE1560');
+  });
+
+  it('merge decimal formats attribute by attribute', () => {
+    const formats = '<xsl:decimal-format decimal-separator=","/><xsl:decimal-format grouping-separator="."/>';
+    expect(runRules(`${formats}<xsl:template match="/">{format-number(1234.5, '#.##0,00')}</xsl:template>`)).to.equal(
+      '1.234,50',
+    );
+    expect(errorOf(() => runRules('<xsl:decimal-format decimal-separator=","/>')).code).to.equal('XTSE1300');
+  });
+});
+
+describe('xsl:result-document', () => {
+  function resultsOf(body) {
+    const results = {};
+    const context = (dynamics) => {
+      dynamics.setBaseOutputURI('memory:/out/main');
+      dynamics.setResultResolver((href) => {
+        results[href] = new StreamResult();
+        return results[href];
+      });
+    };
+    const main = runRules(
+      `<xsl:output name="plain" method="text"/><xsl:template match="/">${body}</xsl:template>`,
+      '<doc/>',
+      { context },
+    );
+    return { main, ...Object.fromEntries(Object.entries(results).map(([href, result]) => [href, String(result)])) };
+  }
+
+  it('writes each result by its own format', () => {
+    const body = `<xsl:result-document href="a" format="plain"><x>{current-output-uri()}</x></xsl:result-document>
+      <xsl:result-document href="b" omit-xml-declaration="{1 = 1}"><x/></xsl:result-document><main/>`;
+    expect(resultsOf(body)).to.eql({ main: '<main/>', a: 'memory:/out/a', b: '<x/>' });
+  });
+
+  it('never writes one URI twice', () => {
+    const twice = '<xsl:result-document href="a"/><xsl:result-document href="./a"/>';
+    expect(errorOf(() => resultsOf(twice)).code).to.equal('XTDE1490');
+    expect(errorOf(() => resultsOf('<xsl:result-document>a</xsl:result-document>b')).code).to.equal('XTDE1490');
+  });
+
+  it('is not allowed inside a variable', () => {
+    const body = '<xsl:variable name="v"><xsl:result-document href="a"/></xsl:variable>{$v}';
+    expect(errorOf(() => resultsOf(body)).code).to.equal('XTDE1480');
+  });
+});
+
+describe('what the processor says of itself', () => {
+  it('is the same for literal and computed names', () => {
+    const questions = {
+      'function-available': ['key', 'xs:date', 'f:none'],
+      'element-available': ['xsl:merge', 'xsl:template', 'xsl:none'],
+      'type-available': ['xs:int', 'xs:anyType', 'xs:none'],
+    };
+    for (const [asker, names] of Object.entries(questions)) {
+      const literal = names.map((name) => `${asker}('${name}')`).join(', ');
+      expect(runBody(`{${literal}}`), asker).to.equal('true true false');
+      expect(runBody(`{tokenize(doc) ! ${asker}(.)}`, `<doc>${names.join(' ')}</doc>`), asker).to.equal(
+        'true true false',
+      );
+    }
+  });
+
+  it('has the version of the package', () => {
+    const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+    expect(runBody("{system-property('xsl:product-version')}")).to.equal(version);
+  });
+});
+
+describe('fn:transform', () => {
+  const text = stylesheet(`<xsl:param name="p"/><xsl:output omit-xml-declaration="yes"/>
+    <xsl:template match="/"><r n="{$p + *}"/><xsl:result-document href="more"><s/></xsl:result-document></xsl:template>`);
+  const transformed = (options, use) =>
+    evaluate(`transform(map { 'stylesheet-text': $text, 'source-node': ., ${options} }) ! (${use})`, '<n>1</n>', {
+      variables: { text },
+    });
+
+  it('returns all results by URI, in the form that is asked for', () => {
+    const options = "'stylesheet-params': map { xs:QName('p'): 2 }, 'base-output-uri': 'memory:/main'";
+    expect(transformed(options, "string(.('memory:/main')/r/@n), name(.('memory:/more')/*)")).to.eql(['3', 's']);
+    expect(transformed(`${options}, 'delivery-format': 'serialized'`, ".('memory:/main')")).to.eql(['<r n="3"/>']);
+  });
+
+  it('rejects options that exclude each other', () => {
+    expect(errorOf(() => transformed("'stylesheet-location': 'a.xsl'", '.')).code).to.equal('FOXT0002');
+  });
+});
+
+describe('the invoice example', () => {
+  it('finds the one wrong amount, and rounds half a cent up', () => {
+    const file = (name) => new URL(`../../examples/invoice/${name}`, import.meta.url);
+    const lines = transform(file('rules.xsl'), file('invoice.xml')).split('\n');
+    expect(lines).to.include('  ok    Copper wire, per metre: 1.01');
+    expect(lines.filter((line) => line.includes('FAIL'))).to.eql(['  FAIL  VAT at 7%: 2.15, but the invoice has 2.16']);
+  });
+});

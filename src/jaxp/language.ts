@@ -6,14 +6,12 @@ import type { Expression } from '../compiler/ir/nodes.ts';
 import { replaceChildren } from '../compiler/ir/traverse.ts';
 import { lowerXPath } from '../compiler/xquery/index.ts';
 import type { Builtin } from '../runtime/functions/builtin.ts';
-import { firstAsNumber, firstAsString, fnConcat, fnNumber, fnString, fnSum } from '../runtime/index.ts';
+import { fnConcat, fnNumber, fnString, fnSum } from '../runtime/index.ts';
 import { xpath1Number, xpath1String, xpath1Sum } from '../runtime/xpath1.ts';
 
 const REPLACEMENTS = new Map<Builtin, Builtin>([
   [fnString, xpath1String],
-  [firstAsString, xpath1String],
   [fnNumber, xpath1Number],
-  [firstAsNumber, xpath1Number],
   [fnSum, xpath1Sum],
 ]);
 

@@ -57,6 +57,11 @@ export function registerDocument(run: Execution, uri: string, document: XNode): 
   run.local(resourcesOfRun).documents.put(uri, document);
 }
 
+/** The document at an absolute URI, from `load` unless the run has one already. */
+export function pooledDocument(run: Execution, uri: string, load: () => XNode): XNode {
+  return run.local(resourcesOfRun).documents.obtain(uri, load);
+}
+
 /** The same node for the same absolute URI throughout the run. */
 export function documentAt(run: Execution, href: string, base: string | null): XNode {
   if (!isURIReference(href)) fail('FODC0005', `"${href}" is not a URI reference`);

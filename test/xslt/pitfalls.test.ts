@@ -76,7 +76,7 @@ describe('what stylesheets often trip over', () => {
 
 describe('what expressions often trip over', () => {
   const VALUES = {
-    'string(9007199254740993 * 10 mod 7)': '5',
+    'string(9007199254740993 * 10 mod 7)': '1',
     'string(1.1 * 1.1 - 0.21)': '1',
     "substring(format-time(xs:time('07:05:00-03:00'), '[H01][m01] [ZN]'), 1, 5)": '0705 ',
     "string(matches('A' || codepoints-to-string(10) || 'b', '^ B $', 'mix'))": 'true',

@@ -101,7 +101,8 @@ export function lowerCurrentMergeGroup(
   const group = scope.local(MERGE_GROUP);
   if (group === undefined) return raise('XTDE3480', 'There is no current merge group');
   if (name === undefined) return call(mergeGroupItems, [reference(group)]);
-  const merge = element.ancestor('merge-action')?.parent as StyleElement;
+  const action = element.kind === 'merge-action' ? element : element.ancestor('merge-action');
+  const merge = action?.parent as StyleElement;
   return call(mergeGroupItemsFrom, [reference(group), constant(sourceNames(merge)), name]);
 }
 

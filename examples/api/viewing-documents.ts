@@ -25,7 +25,8 @@ const results = new Map<string, XSequenceCursorResult>();
 const dynamics = factory.newDynamicContext();
 dynamics.setResultResolver((href) => results.set(href, new XSequenceCursorResult()).get(href));
 labels.execute(order, dynamics);
-for (const [href, result] of results) console.log(`${href || '(primary)'}:`, result.getSequenceCursor()?.getStringValue());
+for (const [href, result] of results)
+  console.log(`${href || '(primary)'}:`, result.getSequenceCursor()?.getStringValue());
 
 // Prints:
 // 30 EUR

@@ -35,7 +35,8 @@ function describeNode(item: XItemView): string {
 }
 
 const mixture = factory.prepareXPath(`sum(//@price), count(//line), 0.1 + 0.2, 'none', (//* | //@*)[. = 'cup'], /`);
-for (const item of mixture.executeToList(order)) console.log(item.isAtomic() ? describeNumber(item) : describeNode(item));
+for (const item of mixture.executeToList(order))
+  console.log(item.isAtomic() ? describeNumber(item) : describeNode(item));
 
 // Prints:
 // 9

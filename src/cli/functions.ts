@@ -30,7 +30,11 @@ export class FunctionModule {
   }
 
   bindIn(context: XDynamicContext): void {
-    context.own().findFunction = (name) => this.find(name);
+    context.own().findFunction = (name) => {
+      const found = this.find(name);
+      if (found === undefined || found.signature !== undefined) return found;
+      return (...sequences: unknown[][]) => found(...(sequences.map(unwrapSingle) as never[]));
+    };
   }
 
   /** `to-upper` finds `toUpper` too. */
@@ -49,6 +53,11 @@ export class FunctionModule {
     }
     return item.signature.parameters.length === arity ? item.signature : undefined;
   }
+}
+
+/** Without a signature, an argument is null, its one item, or an array of several. */
+function unwrapSingle(items: unknown[]): unknown {
+  return items.length > 1 ? items : (items[0] ?? null);
 }
 
 export async function loadFunctions(path: string): Promise<FunctionModule> {

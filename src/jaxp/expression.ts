@@ -5,6 +5,7 @@ import { XFactory } from '../api/factory.ts';
 import { methodOf } from '../api/resolvers.ts';
 import { blaming } from '../api/running/gateway.ts';
 import { isDOMNode } from '../api/sources.ts';
+import { untypedSignature } from '../api/values/from-javascript.ts';
 import type { OutputValue } from '../api/values/value.ts';
 import { unwrapNode } from '../runtime/dom/foreign.ts';
 import type { DomNode } from '../runtime/dom/types.ts';
@@ -17,7 +18,7 @@ import { Decimal } from '../runtime/values/decimal.ts';
 import { describeItem } from '../runtime/values/describe.ts';
 import type { Sequence } from '../runtime/values/item.ts';
 import { displayName, QName } from '../runtime/values/qname.ts';
-import { ANY_ITEMS, type FunctionSignature } from '../runtime/values/sequence-type.ts';
+import type { FunctionSignature } from '../runtime/values/sequence-type.ts';
 import { xpath1Number, xpath1String } from '../runtime/xpath1.ts';
 import { type ReturnTypeName, XPathConstants } from './constants.ts';
 import { XPathException, XPathExpressionException, XPathFunctionException } from './exceptions.ts';
@@ -106,7 +107,7 @@ export class XPathExpression {
   private declareFunction(name: QName, arity: number): FunctionSignature | undefined {
     if (BUILT_IN_NAMESPACES.includes(name.namespaceURI)) return undefined;
     if (this.configuration.isSecure) this.forbidden = name;
-    return { parameters: Array.from({ length: arity }, () => ({ ...ANY_ITEMS })), result: ANY_ITEMS };
+    return untypedSignature(arity);
   }
 
   private findFunction(name: QName, arity: number): (...values: OutputValue[][]) => unknown {

@@ -19,7 +19,11 @@ describe('XStaticContext', () => {
     setBoundarySpacePolicy: ['preserve', '<a> </a>', '<a> </a>'],
     setConstructionMode: ['preserve', '<a/> instance of element(*, xs:untyped)', 'false'],
     setCopyNamespacesModePreserve: [false, 'let $b := <b xmlns:p="u"/> return <a>{$b}</a>', '<a><b/></a>'],
-    setCopyNamespacesModeInherit: [false, 'let $b := <b/> return <a xmlns:p="u">{$b}</a>/b/in-scope-prefixes(.)', 'xml'],
+    setCopyNamespacesModeInherit: [
+      false,
+      'let $b := <b/> return <a xmlns:p="u">{$b}</a>/b/in-scope-prefixes(.)',
+      'xml',
+    ],
     setDefaultOrderForEmptySequences: ['greatest', 'for $n in (1, 2) order by $n[. = 2] return $n', '2 1'],
   };
   for (const [setter, [value, text, expected]] of Object.entries(cases)) {
@@ -37,7 +41,9 @@ describe('XStaticContext', () => {
 
   it('declares decimal formats', () => {
     const format = { 'decimal-separator': ',', 'grouping-separator': '.' };
-    expect(queryWith(`format-number(1234.5, '#.##0,00')`, (statics) => statics.declareDecimalFormat(null, format))).to.equal('1.234,50');
+    expect(
+      queryWith(`format-number(1234.5, '#.##0,00')`, (statics) => statics.declareDecimalFormat(null, format)),
+    ).to.equal('1.234,50');
   });
 
   it("gives way to the source's own URI, and can have no base URI", () => {
@@ -51,7 +57,10 @@ describe('XStaticContext', () => {
   it('binds static parameters by their declared types', () => {
     const statics = factory.newStaticContext();
     statics.bindStaticParameter('level', 2);
-    const style = template('<a xsl:use-when="$level = 2"/>', '<xsl:param name="level" static="yes" as="xs:integer" select="0"/>');
+    const style = template(
+      '<a xsl:use-when="$level = 2"/>',
+      '<xsl:param name="level" static="yes" as="xs:integer" select="0"/>',
+    );
     expect(factory.prepareXSLT(style, statics).executeToString()).to.equal('<a/>');
   });
 });
@@ -59,9 +68,12 @@ describe('XStaticContext', () => {
 describe('XDynamicContext', () => {
   it('sets the implicit timezone', () => {
     for (const timezone of [-330, '-PT5H30M', '-05:30']) {
-      expect(queryWith('implicit-timezone()', (_, dynamics) => dynamics.setImplicitTimeZone(timezone))).to.equal('-PT5H30M');
+      expect(queryWith('implicit-timezone()', (_, dynamics) => dynamics.setImplicitTimeZone(timezone))).to.equal(
+        '-PT5H30M',
+      );
     }
-    for (const wrong of [900, 0.5, 'CET']) expect(() => factory.newDynamicContext().setImplicitTimeZone(wrong)).to.throw(TypeError);
+    for (const wrong of [900, 0.5, 'CET'])
+      expect(() => factory.newDynamicContext().setImplicitTimeZone(wrong)).to.throw(TypeError);
   });
 
   it("overrides a program's output parameters one by one", () => {
@@ -103,11 +115,16 @@ describe('XDynamicContext', () => {
   });
 
   it("strips space from what a stylesheet loads, but never from the caller's tree", () => {
-    const executable = factory.prepareXSLT(template(`{count((., doc('b'))//text())}`, '<xsl:strip-space elements="*"/>'));
+    const executable = factory.prepareXSLT(
+      template(`{count((., doc('b'))//text())}`, '<xsl:strip-space elements="*"/>'),
+    );
     const tree = parseXML('<a> <b/> </a>');
     const dynamics = factory.newDynamicContext();
     dynamics.setSourceResolver(() => tree);
-    expect([executable.executeToString(tree, dynamics), executable.executeToString('<a> </a>', dynamics)]).to.eql(['0', '0']);
+    expect([executable.executeToString(tree, dynamics), executable.executeToString('<a> </a>', dynamics)]).to.eql([
+      '0',
+      '0',
+    ]);
     expect(tree.documentElement.childNodes.length).to.equal(3);
   });
 });
@@ -115,7 +132,9 @@ describe('XDynamicContext', () => {
 describe('message handlers', () => {
   function recording(target) {
     const reports = [];
-    target.setMessageHandler({ report: (level, message, location, cause, items) => reports.push({ level, message, location, cause, items }) });
+    target.setMessageHandler({
+      report: (level, message, location, cause, items) => reports.push({ level, message, location, cause, items }),
+    });
     return reports;
   }
 
@@ -123,13 +142,18 @@ describe('message handlers', () => {
     const own = XFactory.newInstance();
     const dynamics = own.newDynamicContext();
     const [atFactory, atContext] = [recording(own), recording(dynamics)];
-    const executable = own.prepareXSLT(template(`<xsl:message>hello</xsl:message>{trace(1, 'one')}{error(xs:QName('f:no'), 'stop', (4, 5))}`));
+    const executable = own.prepareXSLT(
+      template(`<xsl:message>hello</xsl:message>{trace(1, 'one')}{error(xs:QName('f:no'), 'stop', (4, 5))}`),
+    );
     const error = failure('no', () => executable.execute(dynamics));
     expect(atContext.map(({ level }) => level)).to.eql(['INFO', 'TRACE', 'FATAL_ERROR']);
     expect(atContext[0]).to.include({ message: 'hello', cause: null });
     expect(atContext[0].location.line).to.equal(3);
     expect(atContext[2].cause).to.equal(error);
-    expect([valuesOf(atContext[2].items), valuesOf(error.errorItems)]).to.eql([[4, 5], [4, 5]]);
+    expect([valuesOf(atContext[2].items), valuesOf(error.errorItems)]).to.eql([
+      [4, 5],
+      [4, 5],
+    ]);
     expect(error.codeName.namespaceURI).to.equal('urn:f');
     expect(atFactory).to.eql([]);
     failure('no', () => executable.execute());
@@ -143,7 +167,11 @@ describe('message handlers', () => {
     expect(error.errors.map(({ location }) => location.line)).to.eql([1, 2, 3]);
     expect(reports.map(({ level, cause }) => [level, cause])).to.eql(error.errors.map((each) => ['ERROR', each]));
     const style = template('{nothing()}<xsl:call-template name="absent"/>{1 +}');
-    expect(failure('XPST0017', () => factory.prepareXSLT(style)).errors.map(({ code }) => code)).to.have.members(['XPST0017', 'XTSE0650', 'XPST0003']);
+    expect(failure('XPST0017', () => factory.prepareXSLT(style)).errors.map(({ code }) => code)).to.have.members([
+      'XPST0017',
+      'XTSE0650',
+      'XPST0003',
+    ]);
   });
 
   it('abort by throwing, which the stylesheet cannot catch', () => {

@@ -15,12 +15,14 @@ const PARSERS = {
 
 for (const [name, parse] of Object.entries(PARSERS)) {
   describe(`${name} through the API`, () => {
-    it("is an input, a context node and a variable, and its nodes come back as themselves", () => {
+    it('is an input, a context node and a variable, and its nodes come back as themselves', () => {
       const document = parse('<a><b x="1"/><b/></a>');
       const [first, second] = Array.from(document.documentElement.childNodes);
       expect(evaluate('//b', new DOMSource(document))).to.have.ordered.members([first, second]);
       expect(evaluate('../b/@x', second)[0]).to.equal(first.getAttributeNode('x'));
-      expect(evaluate('$list[2] is .', second, { variables: { list: document.getElementsByTagName('b') } })).to.eql([true]);
+      expect(evaluate('$list[2] is .', second, { variables: { list: document.getElementsByTagName('b') } })).to.eql([
+        true,
+      ]);
     });
 
     it('has one text node for adjacent text, no xmlns attributes, and fragments as documents', () => {
@@ -50,9 +52,13 @@ for (const [name, parse] of Object.entries(PARSERS)) {
 
     it('is a stylesheet, and takes a result even where it is the input', () => {
       const document = parse('<a><b>1</b></a>');
-      const executable = factory.prepareXSLT(parse(template('<f:c n="2"><xsl:copy-of select="//b"/></f:c><xsl:copy-of select="//b"/>')));
+      const executable = factory.prepareXSLT(
+        parse(template('<f:c n="2"><xsl:copy-of select="//b"/></f:c><xsl:copy-of select="//b"/>')),
+      );
       executable.execute(document, new DOMResult(document.documentElement));
-      expect(transform(template('<xsl:copy-of select="."/>'), document)).to.equal('<a><b>1</b><f:c xmlns:f="urn:f" n="2"><b>1</b></f:c><b>1</b></a>');
+      expect(transform(template('<xsl:copy-of select="."/>'), document)).to.equal(
+        '<a><b>1</b><f:c xmlns:f="urn:f" n="2"><b>1</b></f:c><b>1</b></a>',
+      );
     });
   });
 }
@@ -66,7 +72,9 @@ describe('an HTML document through the API', () => {
 
   it('takes a result as HTML elements', () => {
     const { document, HTMLLIElement } = new JSDOM('<ul></ul>').window;
-    factory.prepareXQuery('<li xmlns="http://www.w3.org/1999/xhtml">a</li>').execute(new DOMResult(document.querySelector('ul')));
+    factory
+      .prepareXQuery('<li xmlns="http://www.w3.org/1999/xhtml">a</li>')
+      .execute(new DOMResult(document.querySelector('ul')));
     expect(document.querySelector('li')).to.be.instanceOf(HTMLLIElement);
   });
 });

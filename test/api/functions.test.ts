@@ -72,9 +72,10 @@ describe('external functions', () => {
     const { statics, dynamics } = contexts(() => 'bound');
     const run = (declaration: string) => {
       statics.setModuleResolver(
-        () => `module namespace m = 'urn:m'; declare namespace f = 'urn:f'; ${declaration} declare function m:g() { f:f() };`,
+        () =>
+          `module namespace f = 'urn:f'; ${declaration} declare function f:g() { f:f() };`,
       );
-      return factory.prepareXQuery(`import module namespace m = 'urn:m'; m:g()`, statics).executeToString(dynamics);
+      return factory.prepareXQuery(`import module namespace m = 'urn:f'; m:g()`, statics).executeToString(dynamics);
     };
     failure('XPST0017', () => run(''));
     expect(run('declare %private function f:f() external;')).to.equal('bound');
@@ -92,7 +93,10 @@ describe('external functions', () => {
 
   it('may run the same executable again, with the same context changed', () => {
     const { statics, dynamics } = contexts(null, 'xs:double', ['xs:double']);
-    const factorial = factory.prepareXQuery('declare variable $n external; if ($n = 0) then 1 else f:f($n - 1) * $n', statics);
+    const factorial = factory.prepareXQuery(
+      'declare variable $n external; if ($n = 0) then 1 else f:f($n - 1) * $n',
+      statics,
+    );
     const run = (n: number) => {
       dynamics.bind('n', n);
       return factorial.execute(dynamics).getDoubleValue();
@@ -125,7 +129,11 @@ describe('collations', () => {
   it('are found by a relative URI, and lose to an explicit one', () => {
     const blind = new Intl.Collator('en', { sensitivity: 'base' });
     const codepoint = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
-    expect(compare(`compare('a', 'A', 'one'), 'a' eq 'A', compare('a', 'A', '${codepoint}')`, blind)).to.eql([0, true, 1]);
+    expect(compare(`compare('a', 'A', 'one'), 'a' eq 'A', compare('a', 'A', '${codepoint}')`, blind)).to.eql([
+      0,
+      true,
+      1,
+    ]);
     expect(compare(`contains('Café', 'FE')`, blind)).to.eql([true]);
   });
 
@@ -139,7 +147,9 @@ describe('collations', () => {
     const dynamics = factory.newDynamicContext();
     expect(() => dynamics.bindCollation('one', 'en')).to.throw(TypeError, /absolute/);
     expect(() => factory.newStaticContext().setDefaultCollation('one')).to.throw(TypeError, /absolute/);
-    expect(() => dynamics.bindCollation('http://www.w3.org/2005/xpath-functions/collation/codepoint', 'en')).to.throw(TypeError);
+    expect(() => dynamics.bindCollation('http://www.w3.org/2005/xpath-functions/collation/codepoint', 'en')).to.throw(
+      TypeError,
+    );
     expect(() => dynamics.bindCollation(URI, 'not a locale')).to.throw(TypeError, /not a locale/);
   });
 });

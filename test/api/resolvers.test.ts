@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { DOMResult, parseXML, SAXResult, StreamResult, StreamSource, XFactory, XSequenceCursorResult } from '../../src/index.ts';
+import {
+  DOMResult,
+  parseXML,
+  SAXResult,
+  StreamResult,
+  StreamSource,
+  XFactory,
+  XSequenceCursorResult,
+} from '../../src/index.ts';
 import { failure, folderWith, stylesheet, template, valuesOf } from './support.ts';
 
 const factory = XFactory.newInstance();
@@ -24,27 +32,41 @@ describe('resolvers', () => {
     'base.xsl': template('file'),
   });
   const base = pathToFileURL(join(folder, 'main')).href;
-  const run = (text: string, setters = {}) => valuesOf(factory.prepareXQuery(StreamSource.from(text, base)).execute(contextWith(setters)));
+  const run = (text: string, setters = {}) =>
+    valuesOf(factory.prepareXQuery(StreamSource.from(text, base)).execute(contextWith(setters)));
 
   it('get the href as written and the base, once for each document', () => {
     const calls = [];
     const getSource = (...values) => calls.push(values) && '<r/>';
-    expect(run(`doc('x.xml') is doc('./x.xml'), document-uri(doc('x.xml'))`, { setSourceResolver: { getSource } })).to.eql([true, new URL('x.xml', base).href]);
+    expect(
+      run(`doc('x.xml') is doc('./x.xml'), document-uri(doc('x.xml'))`, { setSourceResolver: { getSource } }),
+    ).to.eql([true, new URL('x.xml', base).href]);
     expect(calls).to.eql([['x.xml', base]]);
   });
 
   it('select the default with null', () => {
     const nothing = () => null;
     const setters = { setSourceResolver: nothing, setUnparsedTextResolver: nothing, setCollectionResolver: nothing };
-    const text = `string(doc('a%20%231%20é%25.xml')), unparsed-text('note.txt'), collection('.')/*/name(), count(collection('.?select=b*'))`;
+    const text = `string(doc('a%20%231%20é%25.xml')), unparsed-text('note.txt'), collection('.')/*/name(), count(collection('.?select=b*.xml'))`;
     expect(run(text, setters)).to.eql(['file', 'note', 'a', 'b', 1]);
   });
 
   it('supply text and collections in several forms', () => {
-    const texts = { plain: 'é', bytes: Buffer.from('é'), latin: { content: Uint8Array.of(0xe9), encoding: 'iso-8859-1' } };
-    expect(run(`('plain', 'bytes', 'latin') ! unparsed-text(.)`, { setUnparsedTextResolver: (href) => texts[href] })).to.eql(['é', 'é', 'é']);
+    const texts = {
+      plain: 'é',
+      bytes: Buffer.from('é'),
+      latin: { content: Uint8Array.of(0xe9), encoding: 'iso-8859-1' },
+    };
+    expect(
+      run(`('plain', 'bytes', 'latin') ! unparsed-text(.)`, { setUnparsedTextResolver: (href) => texts[href] }),
+    ).to.eql(['é', 'é', 'é']);
     const members = (uri) => (uri === null ? ['<a/>', parseXML('<b/>')] : factory.getItemFactory().sequence([1, 2]));
-    expect(run(`collection() ! name(*), collection('numbers')`, { setCollectionResolver: members })).to.eql(['a', 'b', 1, 2]);
+    expect(run(`collection() ! name(*), collection('numbers')`, { setCollectionResolver: members })).to.eql([
+      'a',
+      'b',
+      1,
+      2,
+    ]);
   });
 
   it('that throw make the resource unavailable, and are the cause', () => {
@@ -59,16 +81,26 @@ describe('resolvers', () => {
   it('find modules and stylesheets at compile time, or leave that to the default', () => {
     const statics = factory.newStaticContext();
     const query = StreamSource.from(`import module namespace m = 'urn:m' at 'lib.xq'; $m:v`, base);
-    const style = StreamSource.from(stylesheet('').replace('<xsl:output', '<xsl:import href="base.xsl"/><xsl:output'), base);
-    const both = () => [factory.prepareXQuery(query, statics).executeToString(), factory.prepareXSLT(style, statics).executeToString()];
+    const style = StreamSource.from(
+      stylesheet('').replace('<xsl:output', '<xsl:import href="base.xsl"/><xsl:output'),
+      base,
+    );
+    const both = () => [
+      factory.prepareXQuery(query, statics).executeToString(),
+      factory.prepareXSLT(style, statics).executeToString(),
+    ];
     expect(both()).to.eql(['file', 'file']);
-    statics.setModuleResolver((namespace, [hint]) => `module namespace m = '${namespace}'; declare variable $m:v := '${hint}';`);
+    statics.setModuleResolver(
+      (namespace, [hint]) => `module namespace m = '${namespace}'; declare variable $m:v := '${hint}';`,
+    );
     statics.setSourceResolver((href) => template(href));
     expect(both()).to.eql(['lib.xq', 'base.xsl']);
   });
 
   it("leave document('') to a stylesheet that was given as text", () => {
-    expect(factory.prepareXSLT(template(`{document('')/*/f:data}`, '<f:data>own</f:data>')).executeToString()).to.equal('own');
+    expect(factory.prepareXSLT(template(`{document('')/*/f:data}`, '<f:data>own</f:data>')).executeToString()).to.equal(
+      'own',
+    );
   });
 });
 
@@ -90,7 +122,9 @@ describe('results', () => {
 
   it('all go through the result resolver, the primary one unless it was given', () => {
     const results = new Map();
-    const dynamics = contextWith({ setResultResolver: (href) => results.set(href, new XSequenceCursorResult()).get(href) });
+    const dynamics = contextWith({
+      setResultResolver: (href) => results.set(href, new XSequenceCursorResult()).get(href),
+    });
     expect(factory.prepareXSLT(TWO).execute(dynamics)).to.equal(null);
     expect([...results.keys()]).to.eql(['', 'sub/two.txt']);
     expect(results.get('').getSequenceCursor().getDOMNode().documentElement.nodeName).to.equal('one');
@@ -108,7 +142,9 @@ describe('results', () => {
   });
 
   it('have an xsl:result-document without an href as the primary one, or have none', () => {
-    const explicit = factory.prepareXSLT(template('<xsl:result-document method="text"><a>&lt;</a></xsl:result-document>'));
+    const explicit = factory.prepareXSLT(
+      template('<xsl:result-document method="text"><a>&lt;</a></xsl:result-document>'),
+    );
     expect([explicit.executeToString(), explicit.execute().getStringValue()]).to.eql(['<', '<']);
     const dynamics = contextWith({ setResultResolver: (href) => (href === '' ? null : new StreamResult()) });
     expect(factory.prepareXSLT(template('<xsl:result-document href="a"/>')).execute(dynamics)).to.equal(null);
@@ -160,7 +196,9 @@ describe('the asynchronous methods', () => {
     statics.setModuleResolver(() => later(`module namespace m = 'urn:m'; declare function m:f() { doc('a') };`));
     const executable = await factory.prepareXQueryAsync(`import module namespace m = 'urn:m'; m:f()`, statics);
     const cause = new Error('offline');
-    const error = await executable.executeAsync(contextWith({ setSourceResolver: () => Promise.reject(cause) })).catch((thrown) => thrown);
+    const error = await executable
+      .executeAsync(contextWith({ setSourceResolver: () => Promise.reject(cause) }))
+      .catch((thrown) => thrown);
     expect([error.code, error.cause]).to.eql(['FODC0002', cause]);
   });
 

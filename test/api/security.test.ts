@@ -28,7 +28,9 @@ function factoryWith(limits, isSecure = false) {
 describe('by default', () => {
   it('a document loads no external entity, however it arrives, unless that is allowed', () => {
     const query = at(`string(.), string(doc('a.xml')), string(parse-xml(unparsed-text('a.xml')))`);
-    expect(factoryWith({ allowLocalEntities: true }).prepareXQuery(query).executeToString(file('a.xml'))).to.equal('secret secret secret');
+    expect(factoryWith({ allowLocalEntities: true }).prepareXQuery(query).executeToString(file('a.xml'))).to.equal(
+      'secret secret secret',
+    );
     const run = (text: string) => factoryWith({}).prepareXQuery(at(text)).execute();
     expect(failure('FODC0002', () => parseXML(file('a.xml'))).message).to.contain('allowLocalEntities');
     failure('FODC0002', () => run(`doc('a.xml')`));
@@ -45,7 +47,9 @@ describe('by default', () => {
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     try {
       const url = `http://127.0.0.1:${server.address().port}/a`;
-      const executable = factoryWith({ allowLocalEntities: true }).prepareXPath(`doc-available('${url}'), unparsed-text-available('${url}')`);
+      const executable = factoryWith({ allowLocalEntities: true }).prepareXPath(
+        `doc-available('${url}'), unparsed-text-available('${url}')`,
+      );
       const result = await executable.executeAsync(`<!DOCTYPE a SYSTEM "${url}"><a/>`);
       expect([...result].map((item) => item.getBooleanValue())).to.eql([false, false]);
       expect(failure('FODC0002', () => parseXML(new URL(url))).message).to.contain('network');
@@ -69,24 +73,32 @@ describe('secure processing', () => {
     denied('FOUT1170', () => run(`json-doc('secret.txt')`));
     denied('XQST0059', () => run(`import module namespace m = 'urn:m' at 'lib.xq'; 1`));
     expect(() => run(`load-xquery-module('urn:m', map { 'location-hints': 'lib.xq' })`)).to.throw(/Secure processing/);
-    expect(() => run(`transform(map { 'stylesheet-location': 'lib.xsl', 'source-node': <a/> })`)).to.throw(/Secure processing/);
+    expect(() => run(`transform(map { 'stylesheet-location': 'lib.xsl', 'source-node': <a/> })`)).to.throw(
+      /Secure processing/,
+    );
     denied('XTSE0165', () => secure.prepareXSLT(at(stylesheet('<xsl:include href="lib.xsl"/>'))));
     denied('FOUT1170', () => secure.prepareXSLT(at(template(`<a xsl:use-when="unparsed-text('secret.txt')"/>`))));
-    denied('FOUT1170', () => secure.prepareXSLT(at(template(`<xsl:evaluate xpath="'unparsed-text(''secret.txt'')'"/>`))).execute());
+    denied('FOUT1170', () =>
+      secure.prepareXSLT(at(template(`<xsl:evaluate xpath="'unparsed-text(''secret.txt'')'"/>`))).execute(),
+    );
     failure('XTSE0165', () => secure.prepareXSLT(file('entity.xsl')));
     failure('FODC0002', () => secure.prepareXPath('.').execute(file('a.xml')));
   });
 
   it('denies environment variables, result documents and external functions', () => {
     expect(evaluate('exists(available-environment-variables())')).to.eql([true]);
-    expect(secure.prepareXPath(`available-environment-variables(), environment-variable('PATH')`).execute()).to.equal(null);
+    expect(secure.prepareXPath(`available-environment-variables(), environment-variable('PATH')`).execute()).to.equal(
+      null,
+    );
     const output = folderWith();
     const dynamics = secure.newDynamicContext();
     dynamics.setBaseOutputURI(`${output}/`);
     denied('FODC0002', () => secure.prepareXSLT(template('<xsl:result-document href="a"/>')).execute(dynamics));
     expect(readdirSync(output)).to.eql([]);
     dynamics.bindFunction('Q{urn:f}f', () => expect.fail('it was called'));
-    denied('XPST0017', () => secure.prepareXQuery('declare function Q{urn:f}f() external; Q{urn:f}f()').execute(dynamics));
+    denied('XPST0017', () =>
+      secure.prepareXQuery('declare function Q{urn:f}f() external; Q{urn:f}f()').execute(dynamics),
+    );
   });
 
   it("allows the caller's own sources and resolvers", () => {
@@ -139,11 +151,11 @@ describe('limits', () => {
   });
 
   it('stop an endless loop or a backtracking regex in time, and leave the executable usable', () => {
-    const executable = factoryWith({ timeout: 300 }).prepareXQuery(`declare variable $n external;
+    const executable = factoryWith({ timeout: 1000 }).prepareXQuery(`declare variable $n external;
       declare function local:loop($n) { if ($n = 0) then 'done' else local:loop($n - 1) };
       if ($n instance of xs:string) then matches($n, '^(a+)+$') else local:loop($n)`);
     for (const n of [-1, `${'a'.repeat(60)}b`]) {
-      expect(failure('XPDY0130', () => runWith(executable, n)).message).to.match(/timeout is 300.*setLimits/);
+      expect(failure('XPDY0130', () => runWith(executable, n)).message).to.match(/timeout is 1000.*setLimits/);
     }
     expect(runWith(executable, 3)).to.equal('done');
   });

@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { Decimal, evaluate, parseXML, QName, query, StreamSource, transform, XFactory, XTypeConstants } from '../../src/index.ts';
+import {
+  Decimal,
+  evaluate,
+  parseXML,
+  QName,
+  query,
+  StreamSource,
+  transform,
+  XFactory,
+  XTypeConstants,
+} from '../../src/index.ts';
 import { failure, template, valuesOf } from './support.ts';
 
 const factory = XFactory.newInstance();
@@ -47,7 +57,13 @@ describe('values from JavaScript', () => {
   });
 
   it('are a type error that names the variable where they do not fit', () => {
-    for (const [type, value] of [['xs:integer', 1.5], ['xs:byte', 300], ['xs:decimal', Number.NaN], ['xs:double', '1'], ['xs:string', ['a', 'b']]]) {
+    for (const [type, value] of [
+      ['xs:integer', 1.5],
+      ['xs:byte', 300],
+      ['xs:decimal', Number.NaN],
+      ['xs:double', '1'],
+      ['xs:string', ['a', 'b']],
+    ]) {
       expect(failure('XPTY0004', () => declared(type, value)).message).to.contain('$v');
     }
   });
@@ -93,8 +109,15 @@ describe('values to JavaScript', () => {
   });
 
   it('are Maps, arrays and functions', () => {
-    const [map, array, add] = evaluate(`map { 'a': (), 1: (2, 3) }, [1, [2]], function($a as xs:integer, $b) { $a + $b }`);
-    expect(map).to.eql(new Map([['a', null], [1, [2, 3]]]));
+    const [map, array, add] = evaluate(
+      `map { 'a': (), 1: (2, 3) }, [1, [2]], function($a as xs:integer, $b) { $a + $b }`,
+    );
+    expect(map).to.eql(
+      new Map([
+        ['a', null],
+        [1, [2, 3]],
+      ]),
+    );
     expect(array).to.eql([1, [2]]);
     expect([add(1, 2), add.length]).to.eql([3, 2]);
     failure('XPTY0004', () => add('a', 2));

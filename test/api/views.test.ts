@@ -1,6 +1,18 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { expect } from 'chai';
-import { DOMResult, Decimal, QName, SAXResult, StAXResult, StreamResult, XFactory, XNodeView, XSequenceType, XTypeConstants, XViewException } from '../../src/index.ts';
+import {
+  Decimal,
+  DOMResult,
+  QName,
+  SAXResult,
+  StAXResult,
+  StreamResult,
+  XFactory,
+  XNodeView,
+  XSequenceType,
+  XTypeConstants,
+  XViewException,
+} from '../../src/index.ts';
 import { failure, valuesOf } from './support.ts';
 
 const factory = XFactory.newInstance();
@@ -88,7 +100,12 @@ describe('XItemView', () => {
 
   it('atomizes and casts a node', () => {
     const item = run('<a> 12 </a>');
-    expect([item.getIntValue(), item.getStringValue(), item.isAtomic(), item.isNode()]).to.eql([12, ' 12 ', false, true]);
+    expect([item.getIntValue(), item.getStringValue(), item.isAtomic(), item.isNode()]).to.eql([
+      12,
+      ' 12 ',
+      false,
+      true,
+    ]);
     expect(item.getValueType()).to.equal('UNTYPED');
     expect(item.getUnionValue().getValueType()).to.equal('UNTYPEDATOMIC');
     expect(valuesOf(item.getListValue())).to.eql([' 12 ']);
@@ -107,8 +124,22 @@ describe('XItemView', () => {
   it('tells the kinds, names and order of nodes', () => {
     const nodes = run('/ | //node() | //@*', '<p:a xmlns:p="urn:p" b="">t<!--c--><?d e?></p:a>').exportAsList();
     const { DOCUMENT, ELEMENT, ATTRIBUTE, TEXT, COMMENT, PROCESSING_INSTRUCTION } = XNodeView.Kind;
-    expect(nodes.map((node) => node.getKind())).to.eql([DOCUMENT, ELEMENT, ATTRIBUTE, TEXT, COMMENT, PROCESSING_INSTRUCTION]);
-    expect(nodes.map((node) => node.getNodeQName()?.toString())).to.eql([undefined, 'Q{urn:p}a', 'b', undefined, undefined, 'd']);
+    expect(nodes.map((node) => node.getKind())).to.eql([
+      DOCUMENT,
+      ELEMENT,
+      ATTRIBUTE,
+      TEXT,
+      COMMENT,
+      PROCESSING_INSTRUCTION,
+    ]);
+    expect(nodes.map((node) => node.getNodeQName()?.toString())).to.eql([
+      undefined,
+      'Q{urn:p}a',
+      'b',
+      undefined,
+      undefined,
+      'd',
+    ]);
     expect(nodes.map((node) => node.relativePosition(nodes[2]))).to.eql([-1, -1, 0, 1, 1, 1]);
     expect([nodes[0].isSameDocument(nodes[5]), nodes[0].isSameDocument(run('<a/>'))]).to.eql([true, false]);
     expect(nodes[1].getDOMNode().nodeName).to.equal('p:a');
@@ -149,7 +180,15 @@ describe('exporting', () => {
   function eventsOf(cursor, Result) {
     const events = [];
     const brief = (value) => (Array.isArray(value) ? value.map(({ qName, value }) => `${qName}=${value}`) : value);
-    const recorder = new Proxy({}, { get: (_, name) => (...values) => events.push(`${String(name)}(${values.map(brief)})`) });
+    const recorder = new Proxy(
+      {},
+      {
+        get:
+          (_, name) =>
+          (...values) =>
+            events.push(`${String(name)}(${values.map(brief)})`),
+      },
+    );
     cursor.exportSequence(new Result(recorder));
     return events;
   }

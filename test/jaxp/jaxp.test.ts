@@ -1,7 +1,16 @@
 import { join } from 'node:path';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect } from 'chai';
-import { InputSource, QName, XMLConstants, XPathConstants, XPathExpressionException, XPathFactory, XPathFactoryConfigurationException, XPathFunctionException } from '../../src/jaxp/index.ts';
+import {
+  InputSource,
+  QName,
+  XMLConstants,
+  XPathConstants,
+  XPathExpressionException,
+  XPathFactory,
+  XPathFactoryConfigurationException,
+  XPathFunctionException,
+} from '../../src/jaxp/index.ts';
 import { folderWith } from '../api/support.ts';
 
 const { NUMBER, STRING, BOOLEAN, NODE, NODESET } = XPathConstants;
@@ -33,7 +42,8 @@ describe('JAXP evaluation', () => {
     'count(//p:c | //b)': '3',
   };
   for (const [expression, expected] of Object.entries(results)) {
-    it(`gives XPath 1.0's result for ${expression}`, () => expect(newXPath().evaluate(expression, document)).to.equal(expected));
+    it(`gives XPath 1.0's result for ${expression}`, () =>
+      expect(newXPath().evaluate(expression, document)).to.equal(expected));
   }
 
   it('converts to each return type', () => {
@@ -72,7 +82,9 @@ describe('JAXP evaluation', () => {
     for (const setter of ['setNamespaceContext', 'setXPathVariableResolver', 'setXPathFunctionResolver']) {
       expect(() => xpath[setter](null)).to.throw(TypeError);
     }
-    expect(() => xpath.compile('1 +')).to.throw(XPathExpressionException).with.nested.property('cause.code', 'XPST0003');
+    expect(() => xpath.compile('1 +'))
+      .to.throw(XPathExpressionException)
+      .with.nested.property('cause.code', 'XPST0003');
     expect(() => xpath.compile('z:a')).to.throw(XPathExpressionException, /z/);
   });
 
@@ -91,7 +103,9 @@ describe('JAXP resolvers', () => {
     let count = 0;
     const xpath = newXPath();
     expect(() => xpath.evaluate('$v', null)).to.throw(XPathExpressionException, /\$v/);
-    xpath.setXPathVariableResolver({ resolveVariable: (name) => (name.equals(new QName('urn:p', 'v')) ? ++count : null) });
+    xpath.setXPathVariableResolver({
+      resolveVariable: (name) => (name.equals(new QName('urn:p', 'v')) ? ++count : null),
+    });
     const expression = xpath.compile('$p:v + $p:v');
     expect([expression.evaluate(null), expression.evaluate(null)]).to.eql(['2', '4']);
     expect(() => xpath.evaluate('$v', null)).to.throw(XPathExpressionException, /\$v/);
@@ -105,7 +119,9 @@ describe('JAXP resolvers', () => {
       given = values;
       return values[3];
     };
-    xpath.setXPathFunctionResolver({ resolveFunction: (name, arity) => (name.localName === 'f' && arity === 5 ? { evaluate } : null) });
+    xpath.setXPathFunctionResolver({
+      resolveFunction: (name, arity) => (name.localName === 'f' && arity === 5 ? { evaluate } : null),
+    });
     expect(xpath.evaluate('p:f(1.5, "s", true(), //b, none)[2]', document)).to.equal('x');
     expect([...given.slice(0, 3), given[3].item(0) === bs[0], given[4].length]).to.eql([1.5, 's', true, true, 0]);
     expect(() => xpath.evaluate('p:f()', null)).to.throw(XPathExpressionException, /p:f#0/);
@@ -171,7 +187,9 @@ describe('XPathFactory', () => {
       expect(XPathFactory.newInstance('urn:other', 'Other')).to.be.instanceOf(Other);
       expect(XPathFactory.newInstance()).not.to.be.instanceOf(Other);
       for (const provider of [Other, 'Absent', null]) {
-        expect(() => XPathFactory.newInstance(XPathConstants.DOM_OBJECT_MODEL, provider)).to.throw(XPathFactoryConfigurationException);
+        expect(() => XPathFactory.newInstance(XPathConstants.DOM_OBJECT_MODEL, provider)).to.throw(
+          XPathFactoryConfigurationException,
+        );
       }
     } finally {
       unregister();

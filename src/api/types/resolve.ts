@@ -6,13 +6,12 @@ import { wrongArgument } from '../arguments.ts';
 import { type Type, XSequenceType } from './sequence-type.ts';
 import { sequenceTypeNamed } from './sequence-type-factory.ts';
 
-/** The result is never `ANY_ITEMS` itself, which stands for a type that nobody declared. */
 export function sequenceTypeOf(
   type: Type,
   { namespaces }: Pick<CompileOptions, 'namespaces'> = DEFAULT_OPTIONS,
 ): SequenceType {
   if (type instanceof XSequenceType) return type.type;
   if (type instanceof QName) return sequenceTypeNamed(type);
-  if (typeof type === 'string') return { ...parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces }) };
+  if (typeof type === 'string') return parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces });
   return wrongArgument('A type', "an XSequenceType, a QName or text such as 'xs:integer*'", type);
 }

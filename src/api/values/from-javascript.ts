@@ -16,7 +16,7 @@ import type { Loader } from '../running/loader.ts';
 import { isDOMNode, StreamSource } from '../sources.ts';
 import { XSequenceCursor } from '../views/views.ts';
 import { atomicFromJavaScript } from './atomic-values.ts';
-import { functionItems, toJavaScript } from './to-javascript.ts';
+import { allowsSeveral, functionItems, ifDeclared, toJavaScript } from './to-javascript.ts';
 import type { ExternalFunction } from './value.ts';
 
 /** Converts with `type` as a guide, but does not check it. A value of no known kind is a `TypeError`. */
@@ -48,8 +48,9 @@ export function adaptFunction(
   loader: Loader,
 ): (...values: Sequence[]) => Sequence {
   const callee = name === null ? 'JavaScript function' : `external function ${displayName(name)}`;
+  const types = name === null ? parameters.map(ifDeclared) : parameters;
   return (...values) => {
-    const converted = parameters.map((type, index) => toJavaScript(values[index], type, loader)) as never[];
+    const converted = types.map((type, index) => toJavaScript(values[index], type, loader)) as never[];
     const returned = blaming('FOER0000', `The ${callee}`, () =>
       loader.gateway.act(() => {
         const answer = implementation(...converted);
@@ -89,7 +90,7 @@ function itemFromJavaScript(value: unknown, type: ItemType | null, loader: Loade
 
 /** Inside an array or a map, an array is an XDM array, unless a sequence was declared there. */
 function memberFromJavaScript(value: unknown, type: SequenceType, loader: Loader, outer: unknown[]): Sequence {
-  const isDeclaredList = type !== ANY_ITEMS && (type.occurrence === '*' || type.occurrence === '+');
+  const isDeclaredList = allowsSeveral(ifDeclared(type));
   const isSequence = value == null || (isList(value) && (isDeclaredList || !Array.isArray(value)));
   return isSequence ? fromJavaScript(value, type, loader) : [itemFromJavaScript(value, type.item, loader, outer)];
 }

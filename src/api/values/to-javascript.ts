@@ -4,7 +4,7 @@ import { XdmArray } from '../../runtime/values/array.ts';
 import type { FunctionItem } from '../../runtime/values/function-item.ts';
 import { type Atomic, type Item, isAtomic, payloadOf, type Sequence } from '../../runtime/values/item.ts';
 import { XdmMap } from '../../runtime/values/map.ts';
-import { ANY_ITEMS, type SequenceType } from '../../runtime/values/sequence-type.ts';
+import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { asProcessError } from '../running/failures.ts';
 import { Loader } from '../running/loader.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
@@ -17,18 +17,26 @@ export const functionItems = /* @__PURE__ */ new WeakMap<object, FunctionItem>()
 export function itemToJavaScript(item: Item, loader?: Loader): OutputValue {
   if (isAtomic(item)) return atomicToJavaScript(item);
   if (isNode(item)) return unwrapNode(item) as OutputValue;
-  if (item instanceof XdmArray) return item.members().map((member) => toJavaScript(member, ANY_ITEMS, loader));
+  if (item instanceof XdmArray) return item.members().map((member) => toJavaScript(member, null, loader));
   if (!(item instanceof XdmMap)) return functionToJavaScript(item, loader);
   const map = new Map<AtomicValue, OutputSequence>();
-  for (const { key, value } of item.entries()) map.set(atomicToJavaScript(key), toJavaScript(value, ANY_ITEMS, loader));
+  for (const { key, value } of item.entries()) map.set(atomicToJavaScript(key), toJavaScript(value, null, loader));
   return map;
 }
 
-/** A type that allows many items always gives an array. `ANY_ITEMS` itself stands for no declared type at all. */
-export function toJavaScript(items: Sequence, type: SequenceType, loader?: Loader): OutputSequence {
-  const isList = type !== ANY_ITEMS && (type.occurrence === '*' || type.occurrence === '+');
-  if (isList || items.length > 1) return items.map((item) => itemToJavaScript(item, loader));
+/** A type that allows several items always gives an array. Without a type, it takes several items to make one. */
+export function toJavaScript(items: Sequence, type: SequenceType | null, loader?: Loader): OutputSequence {
+  if (allowsSeveral(type) || items.length > 1) return items.map((item) => itemToJavaScript(item, loader));
   return items.length === 0 ? null : itemToJavaScript(items[0], loader);
+}
+
+export function allowsSeveral(type: SequenceType | null): boolean {
+  return type?.occurrence === '*' || type?.occurrence === '+';
+}
+
+/** Null for `item()*`, which in the signature of a function item is the type that nobody declared. */
+export function ifDeclared(type: SequenceType): SequenceType | null {
+  return type.item?.kind === 'item' && type.occurrence === '*' ? null : type;
 }
 
 function atomicToJavaScript(value: Atomic): AtomicValue {
@@ -42,7 +50,7 @@ function functionToJavaScript(item: FunctionItem, running: Loader | undefined): 
     const loader = running ?? new Loader(DEFAULT_SETTINGS);
     const converted = parameters.map((type, index) => fromJavaScript(values[index], type, loader));
     try {
-      return toJavaScript(item.call(...converted), result, loader);
+      return toJavaScript(item.call(...converted), ifDeclared(result), loader);
     } catch (error) {
       throw asProcessError(error, 'dynamic');
     }

@@ -7,14 +7,14 @@ import { EMPTY_MAP, MapBuilder, XdmMap } from '../values/map.ts';
 import type { Builtin } from './builtin.ts';
 import { choiceOption } from './options.ts';
 
-/** Gives the value of a key that two maps share. */
-type Resolver = (earlier: Sequence, later: Sequence, key: Atomic) => Sequence;
+/** Gives the value of a key that two maps share, or null to leave the earlier entry as it is. */
+type Resolver = (earlier: Sequence, later: Sequence, key: Atomic) => Sequence | null;
 
 const RESOLVERS: Readonly<Record<string, Resolver>> = {
   reject: (_earlier, _later, key) => fail('FOJS0003', `Two of the maps to merge have as a key ${describeItem(key)}`),
-  'use-first': (earlier) => earlier,
+  'use-first': () => null,
   'use-last': (_earlier, later) => later,
-  'use-any': (earlier) => earlier,
+  'use-any': () => null,
   combine: (earlier, later) => earlier.concat(later),
 };
 
@@ -27,7 +27,7 @@ function mergeMaps(maps: readonly XdmMap[], resolve: Resolver): XdmMap {
     for (const { key, value } of map.entries()) {
       const earlier = builder.get(key);
       const merged = earlier === undefined ? value : resolve(earlier, value, key);
-      if (merged !== earlier) builder.set(key, merged);
+      if (merged !== null) builder.set(key, merged);
     }
   }
   return builder.build();
@@ -39,7 +39,7 @@ function mergeInto(first: XdmMap, others: readonly XdmMap[], resolve: Resolver):
     for (const { key, value } of map.entries()) {
       const earlier = result.get(key);
       const merged = earlier === undefined ? value : resolve(earlier, value, key);
-      if (merged !== earlier) result = result.put(key, merged);
+      if (merged !== null) result = result.put(key, merged);
     }
   }
   return result;

@@ -89,6 +89,9 @@ export function collectionAt(run: Execution, uri: string | null, base: string | 
 export function textAt(run: Execution, href: string, encoding: string | null, base: string | null): string {
   if (!isURIReference(href)) fail('FOUT1170', `"${href}" is not a URI reference`);
   if (href.includes('#')) fail('FOUT1170', `The URI of a text, "${href}", must not have a fragment`);
+  if (encoding !== null && !/^[A-Za-z][\w.-]*$/.test(encoding)) {
+    fail('FOUT1190', `"${encoding}" is not the name of an encoding`);
+  }
   const key = `${resolveURI(href, base)}#${encoding ?? '#'}`;
   return run.local(resourcesOfRun).texts.obtain(key, () => run.environment.loadText(href, encoding, base));
 }

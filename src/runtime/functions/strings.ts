@@ -84,9 +84,7 @@ export const fnNormalizeUnicode = {
     const form = trimWhitespace(formName).toUpperCase();
     if (text === null || form === '') return text ?? '';
     if (/^NFK?[CD]$/.test(form)) return text.normalize(form);
-    // F&O 3.1 §5.4.6: fully normalized text does not start with a character that could combine with one before it.
-    if (form === 'FULLY-NORMALIZED') return text.replace(/^\p{M}/u, ' $&').normalize('NFC');
-    return fail('FOCH0003', `"${formName}" is not a Unicode normalization form`);
+    return fail('FOCH0003', `"${formName}" is none of the normalization forms NFC, NFD, NFKC and NFKD`);
   },
 } satisfies Builtin;
 

@@ -19,7 +19,7 @@ export function jsonFromXML(input: XNode, indents: boolean): string {
   for (;;) {
     const name = checkedName(element);
     const keys = open.at(-1);
-    checkAttributes(element, name, keys !== null);
+    checkAttributes(element, keys !== null, name === 'string' || element === top);
     if (keys) json += `"${keyOf(element, keys)}":${indents ? ' ' : ''}`;
     if (name !== 'map' && name !== 'array') {
       json += scalarOf(element, name);
@@ -71,11 +71,12 @@ function checkedName(node: XNode): string {
   return reject(node, `is none of the elements ${ELEMENT_NAMES.join(', ')} in the namespace ${FN_NAMESPACE}`);
 }
 
-function checkAttributes(element: XNode, elementName: string, mayHaveKey: boolean): void {
+/** The outermost element may have been taken from anywhere, so the caller lets it have any of the three. */
+function checkAttributes(element: XNode, mayHaveKey: boolean, mayBeEscaped: boolean): void {
   for (let attribute = element.attributeList; attribute !== null; attribute = attribute.next) {
     const { namespaceURI, eqName } = attribute.name;
     if (namespaceURI !== '' && namespaceURI !== FN_NAMESPACE) continue;
-    const isAllowed = eqName === 'escaped' ? elementName === 'string' : mayHaveKey && /^(escaped-)?key$/.test(eqName);
+    const isAllowed = eqName === 'escaped' ? mayBeEscaped : mayHaveKey && /^(escaped-)?key$/.test(eqName);
     if (!isAllowed) reject(element, `cannot have the attribute ${eqName} here`);
   }
 }

@@ -110,6 +110,12 @@ class Transformation {
   }
 }
 
+/** A byte order mark belongs to the bytes alone, but tests look for UTF-8's in the text. */
+function textOf(result): string {
+  const mark = Buffer.from(result.toBytes().subarray(0, 3)).toString();
+  return mark === '\uFEFF' ? mark + result.toString() : result.toString();
+}
+
 function attempt(transformation: Transformation, { factory, evaluator }: Environment): Attempt {
   const statics = transformation.newStaticContext();
   const dynamics = transformation.newDynamicContext();
@@ -137,7 +143,7 @@ function attempt(transformation: Transformation, { factory, evaluator }: Environ
   const asText = once(() => run(StreamResult));
   const resultAt = (uri: string | null) => ({
     items: once(() => toItems(asItems()(uri).getSequenceCursor())),
-    serialized: () => asText()(uri).toString(),
+    serialized: () => textOf(asText()(uri)),
   });
 
   /** Messages count even from a run that ends in an error, as one that terminates does. */

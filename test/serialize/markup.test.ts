@@ -23,7 +23,7 @@ function method(name, cases) {
 const same = (title, text, parameters = {}) => [title, text, parameters, text];
 
 method('xml', [
-  same('escapes what a parser would change', '<a b="&quot;&#x9;&#xA;&lt;">&amp;&gt;&#xD;&#x85;&#x2028;"</a>'),
+  same('escapes what a parser would change', '<a b="&#34;&#x9;&#xA;&lt;">&amp;&gt;&#xD;&#x85;&#x2028;"</a>'),
   same(
     'declares namespaces where they change',
     '<a xmlns="u" xmlns:p="v"><p:b><c xmlns=""/></p:b><p:b xmlns:p="w"/></a>',

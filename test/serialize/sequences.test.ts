@@ -54,6 +54,11 @@ describe('the json output method', () => {
 });
 
 describe('the adaptive output method', () => {
+  it('never fails for want of a character', () => {
+    const items = ['é', parseDocument('<!--é--><a/>').first];
+    expect(serializeSequence(items, { method: 'adaptive', encoding: 'US-ASCII' })).to.equal('"&#xE9;"\n<!--&#xE9;-->');
+  });
+
   it('writes each item as an expression', () => {
     const items = ['a"', boxDouble(1200), attribute, mapOf([[1, [true, arrayOf([[], [element]])]]])];
     expect(serializeSequence(items, { method: 'adaptive' }).split('\n')).to.eql([

@@ -16,7 +16,7 @@ export function serializeAdaptively(items: Sequence, parameters: OutputParameter
   const characters = new Characters(parameters);
   const expandText = characters.expander(null);
   const expandAttribute = characters.expander(xmlEscaping(true).attribute);
-  const forNodes = { omitXmlDeclaration: true, ...parameters, method: 'xml' };
+  const forNodes = { omitXmlDeclaration: true, ...parameters };
 
   function nodeText(node: XNode): string {
     if (node.kind !== ATTRIBUTE && node.kind !== NAMESPACE) return serializeNode(node, forNodes);

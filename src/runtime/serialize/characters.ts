@@ -1,32 +1,26 @@
-import type { Encoding } from '../encodings.ts';
 import { fail } from '../errors.ts';
 import { codePointName, failUnencodable, outputEncoding, repertoireOf } from './encode.ts';
+import { type Escaping, hexadecimalReference } from './escapes.ts';
 import type { OutputParameters } from './parameters.ts';
 
 export type Expand = (text: string) => string;
-
-/** How one context, such as an attribute's value in HTML, writes the characters that cannot stand in it. */
-export interface Escaping {
-  /** Finds those characters, one UTF-16 unit each. It has no flags. */
-  readonly special: RegExp;
-  escape(code: number): string;
-  /** Writes a character that the encoding lacks; without it, that is an error. */
-  readonly refer?: (code: number) => string;
-}
 
 const NORMALIZATION_FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD', 'fully-normalized', 'none'];
 const NON_ASCII = /[^\0-\x7f]/gu;
 
 /** The character expansion phase (Serialization 3.1 §4): character maps, normalization, escaping and the encoding. */
 export class Characters {
-  private readonly encoding: Encoding;
+  private readonly unencodable: (code: number, place: string) => string;
   private readonly isEncodable: ((code: number) => boolean) | null;
   private readonly form: string;
   private readonly map: Readonly<Record<string, string>>;
 
   constructor(parameters: OutputParameters) {
-    this.encoding = outputEncoding(parameters);
-    this.isEncodable = repertoireOf(this.encoding);
+    const encoding = outputEncoding(parameters);
+    // The adaptive method is for looking at any value, so it shows a reference where the others must fail.
+    this.unencodable =
+      parameters.method === 'adaptive' ? hexadecimalReference : (code, place) => failUnencodable(code, encoding, place);
+    this.isEncodable = repertoireOf(encoding);
     this.form = parameters.normalizationForm ?? 'none';
     this.map = parameters.useCharacterMaps ?? {};
     if (!NORMALIZATION_FORMS.includes(this.form)) {
@@ -48,8 +42,7 @@ export class Characters {
 
   /** The last step alone. */
   escaper(escaping: Escaping | null): Expand {
-    const refer =
-      escaping?.refer ?? ((code: number) => failUnencodable(code, this.encoding, 'text that is not escaped'));
+    const refer = escaping?.refer ?? ((code: number) => this.unencodable(code, 'text that is not escaped'));
     const escapeSpecial: Expand = escaping === null ? (text) => text : escaperOf(escaping);
     return this.isEncodable === null ? escapeSpecial : (text) => this.encodable(escapeSpecial(text), refer);
   }
@@ -66,9 +59,7 @@ export class Characters {
 
   /** Text in a place where no reference can stand for a character. */
   literal(text: string, place: string): string {
-    return this.isEncodable === null
-      ? text
-      : this.encodable(text, (code) => failUnencodable(code, this.encoding, place));
+    return this.isEncodable === null ? text : this.encodable(text, (code) => this.unencodable(code, place));
   }
 
   normalize(text: string): string {

@@ -1,7 +1,15 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are what must be escaped
 import { fail } from '../errors.ts';
-import type { Escaping } from './characters.ts';
 import { codePointName } from './encode.ts';
+
+/** How one context, such as an attribute's value in HTML, writes the characters that cannot stand in it. */
+export interface Escaping {
+  /** Finds those characters, one UTF-16 unit each. It has no flags. */
+  readonly special: RegExp;
+  escape(code: number): string;
+  /** Writes a character that the encoding lacks; without it, that is an error. */
+  readonly refer?: (code: number) => string;
+}
 
 /** How one markup language escapes its text and its attributes. */
 export interface MarkupEscaping {
@@ -25,7 +33,7 @@ function markupEntity(code: number): string | undefined {
   if (code === 0x3c) return '&lt;';
   if (code === 0x3e) return '&gt;';
   if (code === 0x26) return '&amp;';
-  return code === 0x22 ? '&quot;' : undefined;
+  return code === 0x22 ? '&#34;' : undefined;
 }
 
 function isControl(code: number): boolean {

@@ -14,11 +14,11 @@ import { TextWriter } from './text-writer.ts';
 import { XhtmlWriter } from './xhtml-writer.ts';
 import { XmlWriter } from './xml-writer.ts';
 
-/** The receiver for the xml, xhtml, html or text method, with only the stages that its parameters call for. */
+/** The receiver with which a method writes nodes, with only the stages that its parameters call for. */
 export function openWriter(parameters: OutputParameters, sink: Sink): Receiver {
   const { method } = parameters;
   if (method === 'text') return new TextWriter(parameters, sink);
-  if (method === 'xml') return withStages(new XmlWriter(parameters, sink), parameters, null);
+  if (method === 'xml' || method === 'adaptive') return withStages(new XmlWriter(parameters, sink), parameters, null);
   if (method !== 'html' && method !== 'xhtml') fail('SEPM0016', `There is no output method "${method}"`);
   const html = new HtmlVocabulary(parameters);
   const writer = method === 'html' ? new HtmlWriter(parameters, html, sink) : new XhtmlWriter(parameters, html, sink);

@@ -17,6 +17,8 @@ export const LANGUAGES: Readonly<Record<string, readonly string[]>> = {
 export const PEERS = join(import.meta.dirname, 'peers');
 export const SAXON_JAR = process.env.SAXON_JAR ?? '/usr/share/java/Saxon-HE.jar';
 const DRIVERS = join(import.meta.dirname, 'drivers');
+/** The stack, in kB, stays within the 8 MB that a process usually has. */
+const NODE_OPTIONS = ['--expose-gc', '--max-old-space-size=4096', '--stack-size=6000'];
 
 export function installPeers(): void {
   const { dependencies } = JSON.parse(readFileSync(join(PEERS, 'package.json'), 'utf8'));
@@ -31,7 +33,7 @@ export function installPeers(): void {
 export function driverCommand(engine: string, scratch: string): string[] {
   if (engine !== ORACLE) {
     if (engine !== SUBJECT && engine !== 'saxes') installPeers();
-    return [process.execPath, '--expose-gc', '--max-old-space-size=4096', join(DRIVERS, 'serve.js'), engine];
+    return [process.execPath, ...NODE_OPTIONS, join(DRIVERS, 'serve.js'), engine];
   }
   if (!existsSync(SAXON_JAR)) {
     throw new Error(`Saxon-HE is not at ${SAXON_JAR}: install Debian's libsaxonhe-java and a JDK, or set SAXON_JAR`);

@@ -14,6 +14,8 @@ export interface Supervision {
 /** Neighbours share a test set and its sources, so they go to one worker. */
 const CASES_IN_A_BLOCK = 200;
 const ERROR_OUTPUT_KEPT = 4000;
+/** The tests of `fn:environment-variable` ask for these. */
+const SUITE_VARIABLES = { QTTEST: '42', QTTEST2: 'other', QTTESTEMPTY: '' };
 
 /** Judges every case, whatever happens to the workers. The results are in the order of the cases. */
 export async function runCases(cases: Case[], settings: Settings, supervision: Supervision): Promise<JudgedCase[]> {
@@ -41,6 +43,7 @@ export async function runCases(cases: Case[], settings: Settings, supervision: S
 /** Runs one process until it finishes, dies or stalls, and says which. Rejects if it could not get ready. */
 function runWorker(cases: Case[], settings: Settings, timeout: number, record: (verdict: Verdict) => void) {
   const child = spawn(process.execPath, [join(import.meta.dirname, 'launch.js')], {
+    env: { ...process.env, ...SUITE_VARIABLES },
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
   });
   let timer: NodeJS.Timeout | undefined;

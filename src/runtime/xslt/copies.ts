@@ -45,7 +45,7 @@ export function originalOf(run: Execution, node: XNode): XNode {
 }
 
 /** A deep copy of a node, inside shallow copies of the given ancestors, outermost first. */
-function copyWithin(run: Execution, original: XNode, ancestors: readonly XNode[]): XNode {
+function copyWithin(run: Execution, original: XNode, ancestors: readonly XNode[], copiesNamespaces = true): XNode {
   const top = ancestors[0] ?? original;
   const out = new Output('xslt', null, top.parent === null ? top.tree.baseURI : baseURIOf(top.parent));
   const isOnElement = ancestors.length > 0 && (original.kind === ATTRIBUTE || original.kind === NAMESPACE);
@@ -54,7 +54,7 @@ function copyWithin(run: Execution, original: XNode, ancestors: readonly XNode[]
     if (ancestor.kind === ELEMENT)
       for (const attribute of ancestor.attributeNodes()) copyNode(out, attribute, true, true);
   }
-  if (!isOnElement) copyNode(out, original, true, true);
+  if (!isOnElement) copyNode(out, original, copiesNamespaces, true);
   for (const ancestor of ancestors.toReversed()) endCopy(out, ancestor);
 
   let copy = out.items[0] as XNode;
@@ -74,13 +74,20 @@ function ancestorsOf(node: XNode): XNode[] {
   return ancestors.reverse();
 }
 
+export const copyWithAccumulators = {
+  signature: 'xjit:copy-with-accumulators($items as item()*, $copies-namespaces as xs:boolean) as item()*',
+  needs: ['execution'],
+  effect: 'creates',
+  body: (run: Execution, items: Sequence, copiesNamespaces: boolean): Item[] =>
+    items.map((item) => (isNode(item) ? copyWithin(run, item, [], copiesNamespaces) : item)),
+} satisfies Builtin;
+
 export const fnCopyOf = {
   signature: 'fn:copy-of($input as item()* := .) as item()*',
   xsltOnly: true,
   needs: ['execution'],
   effect: 'creates',
-  body: (run: Execution, items: Sequence): Item[] =>
-    items.map((item) => (isNode(item) ? copyWithin(run, item, []) : item)),
+  body: (run: Execution, items: Sequence): Item[] => copyWithAccumulators.body(run, items, true),
 } satisfies Builtin;
 
 export const fnSnapshot = {

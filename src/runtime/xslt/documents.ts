@@ -14,16 +14,17 @@ import { type Atomic, type Item, payloadOf, type Sequence } from '../values/item
 import { isNCName } from '../values/names.ts';
 import { trimWhitespace } from '../values/whitespace.ts';
 
+/** Of the kinds of fragment identifier, only a bare ID is known. */
 function splitFragment(reference: string): [href: string, fragment: string | null] {
   const hash = reference.indexOf('#');
-  return hash < 0 ? [reference, null] : [reference.slice(0, hash), reference.slice(hash + 1)];
+  if (hash < 0) return [reference, null];
+  const fragment = reference.slice(hash + 1);
+  if (!isNCName(fragment)) fail('XTDE1160', `The fragment identifier "#${fragment}" is not an ID`);
+  return [reference.slice(0, hash), fragment];
 }
 
-/** Of the kinds of fragment identifier, only a bare ID is known. */
 function selectFragment(document: XNode, fragment: string | null): XNode | undefined {
-  if (fragment === null) return document;
-  if (!isNCName(fragment)) fail('XTDE1160', `The fragment identifier "#${fragment}" is not an ID`);
-  return idIndexOf(document).holders.get(fragment);
+  return fragment === null ? document : idIndexOf(document).holders.get(fragment);
 }
 
 function uriOf(value: Atomic): string {
@@ -82,12 +83,19 @@ export const readSourceDocument = {
   },
 } satisfies Builtin;
 
+const PROLOG = /<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(\[.*?\]\s*)?>/gs;
+
+/** A stream is available if it starts as XML, whatever comes later. */
 export const fnStreamAvailable = {
   signature: 'fn:stream-available($uri as xs:string?) as xs:boolean',
   xsltOnly: true,
   needs: ['execution', 'baseURI'],
-  body: (run: Execution, base: string | null, uri: string | null): boolean =>
-    uri !== null && !(attempt(() => run.environment.loadDocument(uri, base)) instanceof XProcessException),
+  body({ environment }: Execution, base: string | null, uri: string | null): boolean {
+    if (uri === null) return false;
+    if (!(attempt(() => environment.loadDocument(uri, base)) instanceof XProcessException)) return true;
+    const text = attempt(() => environment.loadText(uri, null, base));
+    return typeof text === 'string' && /^\s*<[\p{L}_][^<]*>/u.test(text.replace(PROLOG, ''));
+  },
 } satisfies Builtin;
 
 function unparsedEntity(name: string, item: Item, code: string): UnparsedEntity | undefined {

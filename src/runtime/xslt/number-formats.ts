@@ -23,8 +23,8 @@ interface MarkerFormat {
   readonly separators: readonly string[];
 }
 
-function failAttribute(attribute: string, value: string, expected: string, code = 'XTDE0030'): never {
-  return fail(code, `The attribute ${attribute} of xsl:number must be ${expected}, not "${value}"`);
+function failAttribute(attribute: string, value: string, expected: string): never {
+  return fail('XTDE0030', `The attribute ${attribute} of xsl:number must be ${expected}, not "${value}"`);
 }
 
 function parseMarkerFormat(format: string, letterValue: string | null): MarkerFormat {
@@ -66,11 +66,16 @@ export const suppliedNumbers = {
   },
 } satisfies Builtin;
 
+/** Null if the text is no list of integers. */
+export function parseStartAt(text: string): Integer[] | null {
+  const starts = splitOnWhitespace(text).map(tryParseInteger);
+  return starts.length > 0 && starts.every((start) => start !== null) ? starts : null;
+}
+
 function rebased(places: readonly Place[], startAt: string): Place[] {
-  const starts = splitOnWhitespace(startAt).map(tryParseInteger);
-  if (starts.length === 0 || starts.includes(null)) failAttribute('start-at', startAt, 'a list of integers');
+  const starts = parseStartAt(startAt) ?? failAttribute('start-at', startAt, 'a list of integers');
   return places.map((place, index) => {
-    const start = starts[Math.min(index, starts.length - 1)] as Integer;
+    const start = starts[Math.min(index, starts.length - 1)];
     return typeof place === 'string' ? place : subtractIntegers(addIntegers(place, start), 1);
   });
 }

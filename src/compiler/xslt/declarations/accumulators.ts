@@ -8,7 +8,7 @@ import { call } from '../../ir/call.ts';
 import { convert } from '../../ir/conversion.ts';
 import type { Expression, Global } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
-import { selectByName } from '../computed-names.ts';
+import { computedName, literalValueOf, selectByName } from '../computed-names.ts';
 import { lowerXPath, sequenceTypeOf } from '../expressions/xpath.ts';
 import { contextItemAt } from '../functions/call-site.ts';
 import { lowerSelectOrContent } from '../instructions/sequence-constructor.ts';
@@ -87,8 +87,17 @@ export function withUsedAccumulators(element: StyleElement, document: Expression
   return call(restrictAccumulators, [document, constant(usedAccumulators(element))]);
 }
 
+/** Whether the `select` of a rule asks its own accumulator for a value that comes no earlier than its result. */
+function isOwnFutureValue(name: Expression, rule: StyleElement, isAfter: boolean): boolean {
+  if (rule.kind !== 'accumulator-rule' || (!isAfter && rule.token('phase') === 'end')) return false;
+  return literalValueOf(computedName(name, rule, 'XTDE3340')) === rule.parent?.qname('name')?.eqName;
+}
+
 /** `fn:accumulator-before` and `fn:accumulator-after` */
 export function lowerAccumulatorCall(name: Expression, { element, site }: FunctionCall, isAfter: boolean): Expression {
+  if (site.outerFocus !== null && isOwnFutureValue(name, element, isAfter)) {
+    element.report('XTDE3400', 'An accumulator rule asks for the value that it is to give');
+  }
   const accumulators = { kind: 'accumulator', code: 'XTDE3340', byName: element.package.local(accumulatorsOf) };
   const accumulator = selectByName(name, element, accumulators, globalReference);
   return call(accumulatorValue, [accumulator, contextItemAt(site, 'XTDE3350'), literal(isAfter)]);

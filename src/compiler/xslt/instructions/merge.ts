@@ -14,6 +14,7 @@ import { constant, forEach, literal, located, newFocus, reference, sequence, wit
 import { call, raise } from '../../ir/call.ts';
 import { convert } from '../../ir/conversion.ts';
 import type { Expression } from '../../ir/nodes.ts';
+import { fixedValueOf } from '../expressions/value-template.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
 import type { FunctionCall } from '../plug-ins.ts';
 import { type Scope, singletonFocus } from '../scope.ts';
@@ -71,6 +72,19 @@ function lowerInputs(source: StyleElement, index: number, scope: Scope): Express
   return forEach(anchor, anchors, lowerInput(scope.withFocus(anchor)));
 }
 
+/** What is written out can be compared now. The runtime compares what is computed. */
+function checkKeysAgree(source: StyleElement, first: StyleElement): void {
+  const keys = source.childrenOfKind('merge-key');
+  const firstKeys = first.childrenOfKind('merge-key');
+  if (keys.length !== firstKeys.length) source.fail('XTSE2200', 'Merge sources must have equally many merge keys');
+  for (const [index, key] of keys.entries()) {
+    for (const attribute of ['lang', 'order', 'case-order', 'data-type']) {
+      const [here, there] = [key, firstKeys[index]].map((each) => fixedValueOf(each, attribute)?.trim());
+      if (here && there && here !== there) key.report('XTDE2210', `Corresponding merge keys differ in "${attribute}"`);
+    }
+  }
+}
+
 export function lowerMerge(element: StyleElement, scope: Scope): Expression {
   const sources = element.childrenOfKind('merge-source');
   const names = sourceNames(element);
@@ -78,9 +92,7 @@ export function lowerMerge(element: StyleElement, scope: Scope): Expression {
     if (source.has('name') && names.indexOf(names[index]) < index) {
       source.report('XTSE3190', `Two merge sources are named "${names[index]}"`);
     }
-    if (source.childrenOfKind('merge-key').length !== sources[0].childrenOfKind('merge-key').length) {
-      source.report('XTSE2200', 'All merge sources must have the same number of merge keys');
-    }
+    checkKeysAgree(source, sources[0]);
   }
   const inputs = sources.map((source, index) => located(lowerInputs(source, index, scope), source.at));
   const [action] = element.childrenOfKind('merge-action');

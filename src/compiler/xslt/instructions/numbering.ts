@@ -1,9 +1,10 @@
 import { fnBoolean, formatPlaceMarker, newKnownNumbers, placeMarker, suppliedNumbers } from '../../../runtime/index.ts';
+import { parseStartAt } from '../../../runtime/xslt/number-formats.ts';
 import { empty, globalReference, literal, newGlobal, node, treat } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { mentions } from '../../ir/traverse.ts';
-import { lowerValueTemplate } from '../expressions/value-template.ts';
+import { fixedValueOf, lowerValueTemplate } from '../expressions/value-template.ts';
 import { lowerXPath, siteOf } from '../expressions/xpath.ts';
 import { callback, ONE_BOOLEAN, ONE_NODE, optionalTemplate } from '../operands.ts';
 import { compilePattern } from '../patterns/pattern.ts';
@@ -49,6 +50,10 @@ function numbersByValue(element: StyleElement, scope: Scope): Expression {
 }
 
 export function lowerNumber(element: StyleElement, scope: Scope): Expression {
+  const startAt = fixedValueOf(element, 'start-at');
+  if (startAt !== null && parseStartAt(startAt) === null) {
+    element.report('XTSE0020', `The attribute start-at of xsl:number must be a list of integers, not "${startAt}"`);
+  }
   const numbers = element.has('value') ? numbersByValue(element, scope) : numbersByPosition(element, scope);
   const format = lowerValueTemplate(element, 'format', scope) ?? literal('1');
   const options = FORMAT_ATTRIBUTES.map((attribute) => optionalTemplate(element, attribute, scope));

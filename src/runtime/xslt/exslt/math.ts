@@ -1,3 +1,4 @@
+import { fail } from '../../errors.ts';
 import type { Builtin } from '../../functions/builtin.ts';
 import type { XNode } from '../../tree/node.ts';
 import type { Atomic } from '../../values/item.ts';
@@ -85,7 +86,9 @@ export const exslConstant = {
   signature: 'Q{http://exslt.org/math}constant($name as xs:string?, $precision as xs:anyAtomicType?) as xs:double',
   xsltOnly: true,
   body(name: string | null, precision: Atomic | null): number {
-    if (name === null || !CONSTANT_NAMES.includes(name)) return Number.NaN;
+    if (name === null || !CONSTANT_NAMES.includes(name)) {
+      fail('XTDE1420', `math:constant knows ${CONSTANT_NAMES.join(', ')}, but not "${name ?? ''}"`);
+    }
     const value = Math[name.replace('RR', 'R') as keyof Math] as number;
     return numberOfString(String(value).slice(0, numberOf(precision)));
   },

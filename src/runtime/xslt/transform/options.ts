@@ -50,7 +50,7 @@ export class TransformOptions {
     const values = new Map<string, Sequence>();
     for (const { key, value } of this.map(name)?.entries() ?? []) {
       const qname = payloadOf(key);
-      if (!(qname instanceof QName)) fail('XPTY0004', `The keys of "${name}" must be QNames, not ${describeItem(key)}`);
+      if (!(qname instanceof QName)) fail('FOXT0002', `The keys of "${name}" must be QNames, not ${describeItem(key)}`);
       values.set(qname.eqName, value);
     }
     return values;

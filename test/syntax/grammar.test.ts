@@ -62,6 +62,7 @@ describe('the grammar', () => {
     itGives(
       [
         ['for $a in 1 count $n return $n', 'XPST0003'],
+        ['local-name-from-QName(<a>b</a>)', 'XPTY0004'],
         ['xquery version "3.0"; 1', 'XQST0031'],
         ['declare variable $a := $b; declare variable $b := 1; $a', 'XPST0008'],
         ['declare variable $a := local:f(); declare function local:f() { $a }; 1', 'XQST0054'],

@@ -48,6 +48,12 @@ describe('an expression', () => {
       ['<a xmlns:p="u">{ element { "p:b" } { attribute { "p:c" } { 1 } } }</a>', '<a xmlns:p="u"><p:b p:c="1"/></a>'],
       ['<a xmlns="u">{ element { QName("v", "b") } {} }</a>', '<a xmlns="u"><b xmlns="v"/></a>'],
       ['declare copy-namespaces no-preserve, inherit; <a>{ <b xmlns:p="u"/> }</a>', '<a><b/></a>'],
+      ['in-scope-prefixes(<a xsi:nil="true"><b/></a>/b)', 'xml'],
+      ['<a xsi:nil="true"><b>{ attribute xsi:nil { 1 } }</b></a>/b/@*/name()', 'xsi:nil'],
+      [
+        'declare copy-namespaces preserve, no-inherit; in-scope-prefixes(<a>{ <b xmlns:p="u">{ <c/> }</b> }</a>//c)',
+        'xml',
+      ],
       ['count(text { () }), count(text { "" })', '0 1'],
       [
         'element a { namespace p { "u" }, comment { 1 }, processing-instruction p { " x" } }',

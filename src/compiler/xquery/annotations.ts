@@ -26,12 +26,12 @@ export const RESERVED_NAMESPACES: ReadonlySet<string> = new Set([
 ]);
 
 /** The error for a `%public` or `%private` too many, by what is annotated. */
-const VISIBILITY_ERRORS = { function: 'XQST0106', variable: 'XQST0116', inline: 'XQST0125', assertion: 'XQST0045' };
+const VISIBILITY_ERRORS = { function: 'XQST0106', variable: 'XQST0116', inline: 'XQST0125' };
 
 /** XQuery 3.1 §4.15. Returns the visibility that the annotations give. */
 export function checkAnnotations(
   annotations: readonly ast.Name[],
-  target: keyof typeof VISIBILITY_ERRORS,
+  target: keyof typeof VISIBILITY_ERRORS | 'assertion',
   scope: TypeScope,
 ): 'public' | 'private' {
   let visibility: 'public' | 'private' | null = null;
@@ -39,7 +39,8 @@ export function checkAnnotations(
     const name = scope.resolve(annotation, XQUERY_NAMESPACE);
     const { namespaceURI, localName } = name;
     if (namespaceURI === XQUERY_NAMESPACE && (localName === 'public' || localName === 'private')) {
-      if (visibility !== null || target === 'inline' || target === 'assertion') {
+      if (target === 'assertion') continue;
+      if (visibility !== null || target === 'inline') {
         const reason = visibility === null ? 'applies only to declarations' : `cannot follow %${visibility}`;
         scope.fail(VISIBILITY_ERRORS[target], `The annotation %${localName} ${reason}`, annotation.offset);
       }

@@ -1,8 +1,9 @@
 import { applyPartially, callFunction, concatFunction, makeFunction } from '../../runtime/index.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
+import { xs } from '../../runtime/values/types.ts';
 import { CONCAT_NAME } from '../../runtime/xquery/function-lookup.ts';
-import { constant, empty, letIn, literal, newVariable, reference, treat } from '../ir/build.ts';
+import { atomize, constant, empty, letIn, literal, newVariable, reference, treat } from '../ir/build.ts';
 import { argumentSubject, call } from '../ir/call.ts';
 import { convert } from '../ir/conversion.ts';
 import type { Expression, Variable } from '../ir/nodes.ts';
@@ -39,7 +40,18 @@ export function lowerCall(expression: ast.Node<'call'>, scope: Scope): Expressio
   const values = lowerArguments(expression.arguments, scope);
   if (callable === undefined) return scope.unknownFunction(name, arity) ?? failUnknown(name, arity, expression, scope);
   if (values.includes(null)) return partialApplication(functionItem(callable, scope), values);
-  return callable.call(values as Expression[], scope);
+  const given = values as Expression[];
+  return callable.call(scope.version < '3.0' ? refuseUntypedNames(given, callable) : given, scope);
+}
+
+/** An untyped value where a name is due is a plain type error in XPath 2.0, which has no XPTY0117. */
+function refuseUntypedNames(values: readonly Expression[], { name, signature }: Callable): Expression[] {
+  return values.map((value, index) => {
+    const { item } = signature.parameters[index];
+    if (item?.kind !== 'atomic' || item.type !== xs.QName) return value;
+    const blame = { code: 'XPTY0004', subject: argumentSubject(index, displayName(name)) };
+    return treat(atomize(value), { item, occurrence: '*' }, blame);
+  });
 }
 
 export function lowerDynamicCall(expression: ast.Node<'dynamicCall'>, scope: Scope): Expression {

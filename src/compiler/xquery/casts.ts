@@ -51,7 +51,7 @@ function isCastTarget(type: SchemaType, version: XPathVersion): type is SimpleTy
 function resolveTarget(name: ast.Name, scope: Scope): SimpleType {
   const code = scope.version < '3.0' ? 'XPST0051' : 'XQST0052';
   const type = resolveTypeName(name, code, scope);
-  const isAbstract = ABSTRACT_TYPES.includes(type);
+  const isAbstract = ABSTRACT_TYPES.includes(type) && (type.variety === 'atomic' || scope.version >= '3.0');
   const message = `Nothing can be cast to ${displayName(type.name as QName)}`;
   return isCastTarget(type, scope.version) ? type : scope.fail(isAbstract ? 'XPST0080' : code, message, name.offset);
 }

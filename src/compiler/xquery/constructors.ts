@@ -17,7 +17,7 @@ import { Boxed } from '../../runtime/values/item.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { isPlainAttributeName, isReservedName } from '../../runtime/xquery/names.ts';
-import { atomize, ifThen, literal, node, reference, sequence, withValue } from '../ir/build.ts';
+import { atomize, constant, ifThen, literal, node, reference, sequence, withValue } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
 import type * as ast from '../syntax/ast.ts';
@@ -92,8 +92,9 @@ function withoutDefault(namespaces: Namespaces): Namespaces {
 /** An enclosed expression as content. By default the output copies nodes as it should. */
 export function copied(content: Expression, { settings }: Scope): Expression {
   const keepsTypes = settings.construction === 'preserve';
-  if (settings.preservesNamespaces && !keepsTypes) return content;
-  return call(copyContent, [content, literal(settings.preservesNamespaces), literal(keepsTypes)]);
+  const { preservesNamespaces, inheritsNamespaces } = settings;
+  if (preservesNamespaces && inheritsNamespaces && !keepsTypes) return content;
+  return call(copyContent, [content, constant({ preservesNamespaces, inheritsNamespaces, keepsTypes })]);
 }
 
 /** The atomized value as one string, with spaces between its items. */

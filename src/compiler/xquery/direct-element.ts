@@ -10,12 +10,30 @@ import { attribute, copied, element, lowerTemplate } from './constructors.ts';
 import { lowerExpression } from './expression.ts';
 import type { Scope } from './scope.ts';
 
-/** XQuery 3.1 §3.9.1 */
-export function lowerDirectElement({ name, attributes, content }: ast.Node<'directElement'>, outer: Scope): Expression {
+/**
+ * XQuery 3.1 §3.9.1. A nested constructor is not copied into its parent, so it does not inherit the prefixes that only
+ * the parent's attribute names bind: those are `withheld`.
+ */
+export function lowerDirectElement(
+  { name, attributes, content }: ast.Node<'directElement'>,
+  outer: Scope,
+  withheld: readonly string[] = [],
+): Expression {
   const scope = declareNamespaces(attributes.filter(isNamespaceDeclaration), outer);
   const ordinary = attributes.filter((written) => !isNamespaceDeclaration(written));
   const expanded = scope.resolveElementName(name);
-  return element(expanded, sequence([...lowerAttributes(ordinary, scope), ...lowerContent(content, scope)]), scope);
+  const implied = ordinary
+    .map((written) => written.name.prefix)
+    .filter((prefix) => prefix !== '' && prefix !== 'xml' && prefix !== name.prefix);
+  const children = [...lowerAttributes(ordinary, scope), ...lowerContent(content, implied, scope)];
+  return element(expanded, sequence(children), withhold(withheld, scope));
+}
+
+function withhold(prefixes: readonly string[], scope: Scope): Scope {
+  const unbound = prefixes.filter((prefix) => !scope.constructorNamespaces.has(prefix));
+  if (unbound.length === 0) return scope;
+  const undeclared = unbound.map((prefix) => [prefix, ''] as const);
+  return scope.with({ constructorNamespaces: new Map([...scope.constructorNamespaces, ...undeclared]) });
 }
 
 function isNamespaceDeclaration({ name }: ast.DirectAttribute): boolean {
@@ -55,10 +73,12 @@ function lowerAttributes(attributes: readonly ast.DirectAttribute[], scope: Scop
   });
 }
 
-function lowerContent(content: readonly ast.Expression[], scope: Scope): Expression[] {
+function lowerContent(content: readonly ast.Expression[], withheld: readonly string[], scope: Scope): Expression[] {
   const keepsSpace = scope.settings.boundarySpace === 'preserve';
   const parts = content.filter((part) => keepsSpace || part.kind !== 'characters' || !part.isBoundarySpace);
   return parts.flatMap((part, index) => {
+    if (part.kind === 'directElement')
+      return [located(lowerDirectElement(part, scope, withheld), scope.locate(part.offset))];
     const value = lowerExpression(part, scope);
     if (part.kind !== 'parenthesized') return [value];
     const mayAdjoin = index > 0 && mayHoldAtomics(parts[index - 1], true) && mayHoldAtomics(part, false);

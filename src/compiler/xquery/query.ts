@@ -1,4 +1,3 @@
-import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
 import { fail, type SourceLocation } from '../../runtime/errors.ts';
 import { requireDefaultCollation } from '../../runtime/index.ts';
 import { displayName } from '../../runtime/values/qname.ts';
@@ -8,7 +7,7 @@ import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
 import { type CompileOptions, DEFAULT_OPTIONS, type ModuleText } from '../options.ts';
 import { parseXQuery } from '../syntax/parse.ts';
-import type { Declaration, DeclarationOf, Module } from '../syntax/prolog.ts';
+import type { Declaration, DeclarationOf } from '../syntax/prolog.ts';
 import { locatorOf } from '../syntax/source.ts';
 import { checkVariableCycles } from './circularity.ts';
 import { ContextItem } from './context-item.ts';
@@ -96,7 +95,7 @@ export class Query {
     const syntax = parseXQuery(text, initial);
     if (syntax.target?.uri === '')
       initial.fail('XQST0088', 'The namespace of a module cannot be empty', syntax.target.offset);
-    const module = { syntax, scope: applySettings(declarationsOf(syntax), initial), own: new Declarations() };
+    const module = { syntax, scope: applySettings(syntax, initial), own: new Declarations() };
     this.modules.push(module);
     return module;
   }
@@ -171,10 +170,6 @@ export class Query {
   }
 }
 
-function declarationsOf({ target, declarations }: Module): readonly Declaration[] {
-  return target === null ? declarations : [target, ...declarations];
-}
-
 /** The names that the caller declares are for the main module alone. */
 function libraryOptions(options: CompileOptions, systemId: string | null): CompileOptions {
   const { namespaces, defaultFunctionNamespace, undeclaredFunction } = DEFAULT_OPTIONS;
@@ -188,8 +183,9 @@ function libraryOptions(options: CompileOptions, systemId: string | null): Compi
   };
 }
 
+/** The default collation of a prolog must exist. That of the static context need only where it is used. */
 function requireCollation(main: Expression, { scope }: QueryModule): Expression {
-  if (scope.defaultCollation === CODEPOINT_COLLATION_URI) return main;
+  if (scope.defaultCollation === scope.options.defaultCollation) return main;
   const check = located(call(requireDefaultCollation, [literal(scope.defaultCollation)]), scope.locate(0));
   return letIn(newVariable('collation'), check, main);
 }

@@ -12,7 +12,7 @@ import {
 import { resolveURI } from '../../runtime/uri.ts';
 import { isReservedBinding } from '../../runtime/xquery/names.ts';
 import type { PrologDefaults } from '../options.ts';
-import type { Declaration, DeclarationOf, Setting } from '../syntax/prolog.ts';
+import type { Declaration, DeclarationOf, Module, Setting } from '../syntax/prolog.ts';
 import { decimalFormatOf } from './decimal-formats.ts';
 import type { Scope } from './scope.ts';
 
@@ -40,7 +40,7 @@ const REPEAT_ERRORS: Readonly<Record<Setting, string>> = {
 };
 
 /** The scope after the first part of a prolog: its namespaces, setters and decimal formats (XQuery 3.1 §4.3–4.14). */
-export function applySettings<S extends Scope>(declarations: readonly Declaration[], initial: S): S {
+export function applySettings<S extends Scope>({ target, declarations }: Module, initial: S): S {
   let scope = initial;
   const declared = new Set<string>();
   const once = (subject: string, code: string): void => {
@@ -54,7 +54,7 @@ export function applySettings<S extends Scope>(declarations: readonly Declaratio
         return applySetter(declaration, scope);
       case 'namespace':
       case 'moduleImport':
-        if (declaration.prefix === null) return scope;
+        if (declaration.prefix === null || repeatsTarget(declaration, target)) return scope;
         once(`the prefix "${declaration.prefix}"`, 'XQST0033');
         return withNamespace(declaration.prefix, declaration.uri, scope);
       case 'decimalFormat': {
@@ -65,19 +65,26 @@ export function applySettings<S extends Scope>(declarations: readonly Declaratio
         });
       }
       case 'schemaImport':
-        return fail('XQST0009', 'Importing a schema is not supported');
+        return refuseSchemaImport(declaration);
       default:
         return scope;
     }
   };
   // The name of a decimal format may use a prefix that is declared after it.
-  const inOrder = declarations.toSorted(
-    (left, right) => Number(left.kind === 'decimalFormat') - Number(right.kind === 'decimalFormat'),
-  );
-  for (const declaration of inOrder) {
+  const formats = declarations.filter(({ kind }) => kind === 'decimalFormat');
+  const others = declarations.filter(({ kind }) => kind !== 'decimalFormat');
+  for (const declaration of [...(target === null ? [] : [target]), ...others, ...formats]) {
     scope = scope.diagnostics.attempt(scope.locate(declaration.offset), () => apply(declaration)) ?? scope;
   }
   return scope.with({ defaultCollation: resolveURI(scope.defaultCollation, scope.baseURI) });
+}
+
+/** A module may import the other modules of its namespace under the prefix that it has itself. */
+function repeatsTarget(
+  { kind, prefix, uri }: DeclarationOf<'namespace' | 'moduleImport'>,
+  target: Module['target'],
+): boolean {
+  return kind === 'moduleImport' && prefix === target?.prefix && uri === target.uri;
 }
 
 function applySetter<S extends Scope>({ setting, value }: DeclarationOf<'setter'>, scope: S): S {
@@ -106,6 +113,12 @@ function applySetter<S extends Scope>({ setting, value }: DeclarationOf<'setter'
       checkBinding('', value);
       return scope.with({ defaultFunctionNamespace: value });
   }
+}
+
+function refuseSchemaImport({ prefix, uri }: DeclarationOf<'schemaImport'>): never {
+  if (prefix && uri === '') fail('XQST0057', `The prefix "${prefix}" cannot stand for a schema without a namespace`);
+  if (prefix !== null) checkBinding(prefix, uri);
+  return fail('XQST0009', 'Importing a schema is not supported');
 }
 
 function withNamespace<S extends Scope>(prefix: string, uri: string, scope: S): S {

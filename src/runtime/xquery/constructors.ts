@@ -75,17 +75,23 @@ export const markAnyType = {
   body: (out: Output): void => out.annotate(xs.anyType),
 } satisfies Builtin;
 
-/** The content of a constructor, under `no-preserve` or `declare construction preserve`. */
+interface CopyMode {
+  readonly preservesNamespaces: boolean;
+  readonly inheritsNamespaces: boolean;
+  readonly keepsTypes: boolean;
+}
+
+/** The content of a constructor, under modes other than the default ones. */
 export const copyContent = {
-  signature: 'xjit:copy-content($items as item()*, $namespaces as xs:boolean, $types as xs:boolean) as item()*',
+  signature: 'xjit:copy-content($items as item()*, $mode as xjit:opaque) as item()*',
   needs: ['output'],
   body: copyItems,
 } satisfies Builtin;
 
-function copyItems(out: Output, items: Sequence, copiesNamespaces: boolean, keepsTypes: boolean): void {
+function copyItems(out: Output, items: Sequence, mode: CopyMode): void {
   for (const item of items) {
-    if (isNode(item)) copyNode(out, item, copiesNamespaces, keepsTypes);
-    else if (item instanceof XdmArray) copyItems(out, item.members().flat(), copiesNamespaces, keepsTypes);
+    if (isNode(item)) copyNode(out, item, mode.preservesNamespaces, mode.keepsTypes, mode.inheritsNamespaces);
+    else if (item instanceof XdmArray) copyItems(out, item.members().flat(), mode);
     else out.append(item);
   }
 }

@@ -5,6 +5,7 @@ const output = (text: string, unindented = text) => ({ text, unindented });
 
 describe("the benchmark's comparison of outputs", () => {
   const same = [
+    ['<html><br></html>', '<!DOCTYPE html>\n<html><br></html>'],
     ['<?xml version="1.0"?><a x="1" y="&#34;"></a>', `<a y='"' x='1'/>`],
     ['<!DOCTYPE HTML>\n<p a="1" b>&nbsp;<br></p>', '<!DOCTYPE html><p b="b" a="1">&#xA0;<br></p>'],
     ['<a id="d1e5" to="d1e9"><b id="d1e9"/></a>', '<a id="d7e2" to="d7e3"><b id="d7e3"/></a>'],

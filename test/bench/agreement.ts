@@ -41,11 +41,13 @@ function canonicalHTML(html: string): string {
 function canonical(text: string): string {
   const doctype = /<!DOCTYPE[^>]*>\s*/i;
   const declared = text.match(doctype)?.[0].replace(/\s+/g, ' ').trim().toLowerCase() ?? '';
+  // Only HTML 5 has this one, and the default version of HTML is the processor's choice.
+  const kept = declared === '<!doctype html>' ? '' : declared;
   const body = withoutDeclaration(text).replace(doctype, '');
   try {
-    return declared + canonicalXML(body);
+    return kept + canonicalXML(body);
   } catch {
-    return declared + canonicalHTML(body);
+    return kept + canonicalHTML(body);
   }
 }
 
@@ -59,7 +61,7 @@ function difference(expected: string, actual: string, normalize: (text: string) 
 
 /**
  * How an output departs from Saxon-HE's, if it does. Free are the XML declaration, quotes, escapes, the order of
- * attributes, generated IDs, and whitespace that `indent="yes"` adds.
+ * attributes, generated IDs, HTML 5's DOCTYPE, and whitespace that `indent="yes"` adds.
  */
 export function disagreement(expected: Output, actual: Output): string | undefined {
   return (

@@ -39,7 +39,8 @@ export class Environment {
   ) {
     this.evaluator = evaluator;
     this.factory = evaluator.factory;
-    if (this.schemas.length > 0) this.factory.setSchemaResolver((namespace) => this.findSchema(namespace));
+    // Some cases offer a schema that they do not need.
+    if (this.schemas.length > 0) this.factory.setSchemaResolver?.((namespace) => this.findSchema(namespace));
   }
 
   private get schemas(): Entry[] {

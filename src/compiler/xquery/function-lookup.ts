@@ -15,29 +15,40 @@ export const FUNCTION_LOOKUP: Callable = {
   name: LOOKUP_NAME,
   signature: LOOKUP_SIGNATURE,
   call(values, scope) {
-    const known = literalName(values[0]);
-    const names = known === null || known.equals(LOOKUP_NAME) ? functionNames(scope) : [known];
-    return call(lookUpFunction, [...convertArguments(values, FUNCTION_LOOKUP, scope), functionTable(names, scope)]);
+    const table = functionTable(candidates(values, scope), scope);
+    return call(lookUpFunction, [...convertArguments(values, FUNCTION_LOOKUP, scope), table]);
   },
 };
 
-function functionTable(names: readonly QName[], scope: Scope): Expression {
+/** What is known of the name and the arity keeps the rest of the library out of the code. */
+function candidates([nameValue, arityValue]: readonly Expression[], scope: Scope): Callable[] {
+  const name = literalName(nameValue);
+  const arity = arityValue.kind === 'literal' && typeof arityValue.value === 'number' ? arityValue.value : null;
+  // `function-lookup#2` can find any function in its turn.
+  if ((name ?? LOOKUP_NAME).equals(LOOKUP_NAME) && (arity ?? 2) === 2) return functionsOf(functionNames(scope), scope);
+  const named = functionsOf(name === null ? functionNames(scope) : [name], scope);
+  return named.filter(({ signature }) => arity === null || signature.parameters.length === arity);
+}
+
+function functionsOf(names: readonly QName[], scope: Scope): Callable[] {
   const distinct = new Map(names.map((name) => [name.eqName, name]));
   // The runtime makes these two itself.
   distinct.delete(LOOKUP_NAME.eqName);
   distinct.delete(CONCAT_NAME.eqName);
-  const cases = [...distinct.values()]
-    .flatMap((name) => functionsNamed(name, scope))
-    .map((callable) => ({
-      labels: [functionKey(callable.name, callable.signature.parameters.length)],
-      body: functionItem(callable, scope),
-    }));
+  return [...distinct.values()].flatMap((name) => functionsNamed(name, scope));
+}
+
+function functionTable(callables: readonly Callable[], scope: Scope): Expression {
+  const cases = callables.map((callable) => ({
+    labels: [functionKey(callable.name, callable.signature.parameters.length)],
+    body: functionItem(callable, scope),
+  }));
   const key = newVariable('key');
   const body = node('switch', { subject: reference(key), cases, otherwise: empty() });
   return callbackOf([key], body, atomicSequenceType(xs.string), LOOKUP_SIGNATURE.result);
 }
 
-/** The name in `xs:QName('p:f')` or `fn:QName('uri', 'p:f')`. Knowing it keeps the rest of the library out of the code. */
+/** The name in `xs:QName('p:f')` or `fn:QName('uri', 'p:f')`. */
 function literalName(value: Expression): QName | null {
   if (value.kind === 'cast' && value.target === xs.QName) {
     const [, prefix = '', localName] = /^(?:(\S+):)?(\S+)$/.exec(literalString(value.operand) ?? '') ?? [];

@@ -32,7 +32,8 @@ function concatenation(types: readonly StaticType[]): StaticType {
   let counts = ZERO;
   for (const type of types) {
     items = either(items, type);
-    counts = addCounts(counts, type.counts);
+    // A consumer may stop before it reaches a later part that never returns.
+    counts = type.counts === 0 && counts !== ZERO ? counts : addCounts(counts, type.counts);
   }
   return staticType(items.kinds, counts, 0, items.fields);
 }

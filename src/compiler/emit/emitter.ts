@@ -164,8 +164,13 @@ export class Emitter {
   /** `each` for a node whose control flow has been dealt with. */
   eachOfLeaf(node: Expression, consumer: Consumer): void {
     const forms = this.formsOf(node);
-    if (forms.each) forms.each(this, node, consumer);
-    else loopOver(this, this.value(node), consumer.take);
+    if (forms.each) {
+      forms.each(this, node, consumer);
+    } else {
+      // A consumer may ignore the item, and must not lose its errors by that.
+      const value = this.value(node);
+      loopOver(this, node.effects & Effect.fails ? this.held(value, 'result') : value, consumer.take);
+    }
   }
 
   /** Whether a node gives its items one by one, with no array between. */

@@ -28,7 +28,7 @@ export function load<Properties>({ tree, captured }: Emitted): LoadedProgram<Pro
 /** Generated code keeps no record of where it is, at no cost: the JavaScript stack of an error says it all. */
 function locateByStack(error: XProcessException, url: string, { source, spans }: Printed): void {
   if (error.callChain.length > 0) return;
-  const { stack = '' } = error.cause instanceof RangeError ? error.cause : error;
+  const { stack = '' } = error.code === 'XPDY0130' && error.cause instanceof RangeError ? error.cause : error;
   const frames = [...stack.matchAll(new RegExp(`${url}:(\\d+):(\\d+)`, 'g'))];
   if (frames.length === 0) return;
   const lineStarts = [0];

@@ -53,7 +53,12 @@ export function call(builtin: Builtin, values: readonly Expression[] = [], site:
       converted.push(value);
     } else {
       const blame = { code: 'XPTY0004', subject: argumentSubject(index, displayName(definition.name)) };
-      const argument = convert(value, parameter.type, blame, site.compatibilityMode);
+      const argument = convert(
+        value,
+        parameter.type,
+        blame,
+        site.compatibilityMode && (index < values.length || parameter.fallback !== '()'),
+      );
       converted.push(parameter.name === 'collation' ? collationNamed(argument, site) : argument);
     }
   }

@@ -44,7 +44,9 @@ export const REVERSE_AXES: ReadonlySet<Axis> = new Set([
 
 /** `input / body`, where the body uses `focus`. */
 export function path(focus: Focus, input: Expression, body: Expression): Expression {
-  const nodes = treat(input, ANY_NODES, { code: 'XPTY0019', subject: 'the left operand of "/"' });
+  const checked = (operand: Expression): Expression =>
+    treat(operand, ANY_NODES, { code: 'XPTY0019', subject: 'the left operand of "/"' });
+  const nodes = input.kind === 'documentOrder' ? { ...input, operand: checked(input.operand) } : checked(input);
   return documentOrder(forEach(focus, nodes, body));
 }
 

@@ -11,7 +11,8 @@ function liveParameters(routines: readonly Routine[], invocations: readonly Node
   for (const { routine, arguments: values } of invocations) {
     values.forEach((value, index) => {
       const parameter = routine.parameters[index].variable;
-      if (value !== null && value.effects & Effect.acts) live.add(parameter);
+      // Reading a global is what finds a circular one.
+      if (value !== null && (value.effects & Effect.acts || value.kind === 'global')) live.add(parameter);
       if (value?.kind !== 'variable') return;
       timesPassed.set(value.variable, (timesPassed.get(value.variable) ?? 0) + 1);
       const passed = sources.get(parameter);

@@ -14,10 +14,16 @@ import type { QName } from '../values/qname.ts';
 import type { Output } from './output.ts';
 
 /** Writes a deep copy. It loops, so the depth of the tree costs no stack. */
-export function copyNode(out: Output, top: XNode, copiesNamespaces = true, keepsTypes = false): void {
+export function copyNode(
+  out: Output,
+  top: XNode,
+  copiesNamespaces = true,
+  keepsTypes = false,
+  passesNamespaces = true,
+): void {
   let node = top;
   for (;;) {
-    if (startDeepCopy(out, node, copiesNamespaces, keepsTypes)) {
+    if (startDeepCopy(out, node, copiesNamespaces, keepsTypes, passesNamespaces)) {
       const { leadingText, firstLink } = node;
       if (leadingText !== null) out.text(leadingText);
       if (firstLink !== null) {
@@ -40,9 +46,15 @@ export function copyNode(out: Output, top: XNode, copiesNamespaces = true, keeps
   }
 }
 
-function startDeepCopy(out: Output, node: XNode, copiesNamespaces: boolean, keepsTypes: boolean): boolean {
+function startDeepCopy(
+  out: Output,
+  node: XNode,
+  copiesNamespaces: boolean,
+  keepsTypes: boolean,
+  passesNamespaces: boolean,
+): boolean {
   if (node.kind !== ELEMENT) return startCopyOfOther(out, node, keepsTypes);
-  out.startElement(node.qname as QName, copiesNamespaces ? node.namespaces : NO_NAMESPACES);
+  out.startElement(node.qname as QName, copiesNamespaces ? node.namespaces : NO_NAMESPACES, passesNamespaces);
   if (keepsTypes) out.annotate(node.annotation);
   for (let attribute = node.attributeList; attribute !== null; attribute = attribute.next) {
     out.attribute(attribute.name, attribute.value, keepsTypes ? attribute.annotation : null, attribute.idType);

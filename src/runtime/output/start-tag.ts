@@ -54,7 +54,7 @@ export class StartTag {
     const bound = this.declared.get(prefix);
     if (bound === uri || prefix === 'xml') return;
     const element = displayName(this.name);
-    if (bound !== undefined) {
+    if (bound) {
       const code = this.dialect === 'xslt' ? 'XTDE0430' : 'XQDY0102';
       fail(code, `The element ${element} binds the prefix "${prefix}" to both "${bound}" and "${uri}"`);
     }
@@ -72,7 +72,7 @@ export class StartTag {
     if (name.namespaceURI === '') {
       if (scope !== NO_NAMESPACES && scope.has('')) scope = rebind(scope, '', '');
     } else if (scope.get(name.prefix) !== name.namespaceURI && name.namespaceURI !== XML_NAMESPACE) {
-      if (this.declared.has(name.prefix)) this.name = withFreePrefix(name, scope);
+      if (this.declared.get(name.prefix)) this.name = withFreePrefix(name, scope);
       scope = rebind(scope, this.name.prefix, name.namespaceURI);
     }
     return this.hasPrefixedAttributes ? this.bindAttributePrefixes(scope) : scope;
@@ -104,7 +104,7 @@ export class StartTag {
   }
 
   private isTaken(prefix: string, before: Attribute): boolean {
-    if (prefix === '' || prefix === 'xml' || prefix === this.name.prefix || this.declared.has(prefix)) return true;
+    if (prefix === '' || prefix === 'xml' || prefix === this.name.prefix || this.declared.get(prefix)) return true;
     for (let attribute = this.attributes; attribute !== null && attribute !== before; attribute = attribute.next) {
       if (attribute.name.prefix === prefix) return true;
     }

@@ -25,6 +25,10 @@ describe('xsl:sort', () => {
     expect(sorted('<xsl:sort select="@name" lang="en"/>')).to.equal('bonn;Lyon;Nice;Ulm;');
   });
 
+  it('takes the first item of a key in XSLT 1.0', () => {
+    expect(sorted('<xsl:sort select="@country | @size" version="1.0"/>')).to.equal('bonn;Ulm;Lyon;Nice;');
+  });
+
   it('rejects bad keys and attributes', () => {
     const sorting = (sort) => `<xsl:perform-sort select="1, 'a'">${sort}</xsl:perform-sort>`;
     expect(codeOf(sorting('<xsl:sort/>'))).to.equal('XTDE1030');

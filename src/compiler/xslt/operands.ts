@@ -8,6 +8,8 @@ import { xs } from '../../runtime/values/types.ts';
 import { constant, empty, newVariable, node } from '../ir/build.ts';
 import type { Expression, PassedType, Variable } from '../ir/nodes.ts';
 import { lowerValueTemplate } from './expressions/value-template.ts';
+import type { Site } from '../ir/call.ts';
+import { siteOf } from './expressions/xpath.ts';
 import type { Scope } from './scope.ts';
 import type { StyleElement } from './stylesheet/element.ts';
 
@@ -23,6 +25,11 @@ export const ONE_OPAQUE: PassedType = { item: 'opaque', occurrence: '' };
 /** The effective value of an attribute, or the empty sequence without the attribute. */
 export function optionalTemplate(element: StyleElement, attribute: string, scope: Scope): Expression {
   return lowerValueTemplate(element, attribute, scope) ?? empty();
+}
+
+/** The static context for an operation, whose empty operands must not turn into strings as they do in XPath 1.0. */
+export function operationSite(element: StyleElement, scope: Scope): Site {
+  return siteOf(element, scope).changed({ compatibilityMode: false });
 }
 
 export function optionalConstant(value: object | null): Expression {

@@ -10,8 +10,8 @@ import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { not } from '../../ir/operators.ts';
 import { fixedValueOf } from '../expressions/value-template.ts';
-import { lowerXPath, siteOf } from '../expressions/xpath.ts';
-import { optionalConstant, optionalTemplate } from '../operands.ts';
+import { lowerXPath } from '../expressions/xpath.ts';
+import { operationSite, optionalConstant, optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
@@ -25,7 +25,7 @@ function lowerSending(element: StyleElement, scope: Scope, terminates: Expressio
   return withValue('message', call(sendMessage, [content, optionalConstant(element.at)]), (message) =>
     ifThen(
       terminates,
-      call(terminateWithMessage, [reference(message), code, literal(defaultCode)], siteOf(element, scope)),
+      call(terminateWithMessage, [reference(message), code, literal(defaultCode)], operationSite(element, scope)),
     ),
   );
 }

@@ -3,8 +3,8 @@ import { atomize, forEach, located, newFocus, node, reference, sequence, treat }
 import { call } from '../../ir/call.ts';
 import type { Expression, Focus } from '../../ir/nodes.ts';
 import { OPTIONAL_ATOMIC } from '../../xquery/casts.ts';
-import { lowerXPath, siteOf } from '../expressions/xpath.ts';
-import { hasContent, optionalTemplate } from '../operands.ts';
+import { lowerXPath } from '../expressions/xpath.ts';
+import { hasContent, operationSite, optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';
@@ -16,7 +16,7 @@ const ORDER_ATTRIBUTES = ['order', 'data-type', 'collation', 'lang', 'case-order
 export function lowerSortOrders(sorts: readonly StyleElement[], scope: Scope): Expression {
   const lowerOrder = (sort: StyleElement): Expression => {
     const attributes = ORDER_ATTRIBUTES.map((attribute) => optionalTemplate(sort, attribute, scope));
-    return located(call(sortOrder, attributes, siteOf(sort, scope)), sort.at);
+    return located(call(sortOrder, attributes, operationSite(sort, scope)), sort.at);
   };
   return sequence(sorts.map(lowerOrder));
 }

@@ -59,7 +59,7 @@ export class Environment {
   registerSchemas(): void {
     if (this.schemasRegistered) return;
     for (const schema of this.schemas) {
-      if (schema.attributes.role !== 'secondary') this.factory.registerSchema(new StreamSource(schema.file));
+      if (schema.attributes.role !== 'secondary') this.factory.registerSchema?.(new StreamSource(schema.file));
     }
     this.schemasRegistered = true;
   }

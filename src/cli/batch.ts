@@ -63,7 +63,7 @@ class Batch {
   constructor(jobs: readonly Job[], outputs: Outputs) {
     this.jobs = jobs;
     this.outputs = outputs;
-    this.progress = new Progress(jobs.length, outputs.goToFiles || !process.stdout.isTTY);
+    this.progress = new Progress(process.stderr, jobs.length, outputs.goToFiles || !process.stdout.isTTY);
   }
 
   async run(runners: readonly Runner[]): Promise<number> {

@@ -2,21 +2,25 @@ const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_INTERVAL = 50;
 
+type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
+
 /** Standard error, with a progress bar on its last line if it is a terminal. */
 export class Progress {
+  private readonly stream: Terminal;
   private readonly total: number;
   private readonly showsBar: boolean;
   private done = 0;
   private drawnAt = 0;
 
-  constructor(total: number, wantsBar: boolean) {
+  constructor(stream: Terminal, total: number, wantsBar: boolean) {
+    this.stream = stream;
     this.total = total;
-    this.showsBar = wantsBar && total > 1 && process.stderr.isTTY === true;
+    this.showsBar = wantsBar && total > 1 && stream.isTTY === true;
     this.draw();
   }
 
   say(line: string): void {
-    process.stderr.write(`${this.showsBar ? CLEAR_LINE : ''}${line}\n`);
+    this.stream.write(`${this.showsBar ? CLEAR_LINE : ''}${line}\n`);
     this.draw();
   }
 
@@ -30,6 +34,6 @@ export class Progress {
     this.drawnAt = Date.now();
     const filled = '#'.repeat(Math.floor((BAR_WIDTH * this.done) / this.total));
     const bar = this.done === this.total ? '' : `[${filled.padEnd(BAR_WIDTH, '-')}] ${this.done}/${this.total}`;
-    process.stderr.write(CLEAR_LINE + bar);
+    this.stream.write(CLEAR_LINE + bar);
   }
 }

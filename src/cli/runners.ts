@@ -35,7 +35,7 @@ export class WorkerRunner implements Runner {
 
   private async start(): Promise<Worker> {
     const { Worker } = await import('node:worker_threads');
-    const script = new URL(import.meta.url.replace(/runners(\.\w+)$/, 'worker$1'));
+    const script = new URL('worker.js', import.meta.url);
     return new Worker(script, { workerData: this.task, resourceLimits: { stackSizeMb: this.stackSizeMb } });
   }
 }

@@ -71,10 +71,7 @@ describe('external functions', () => {
   it('of the static context are hidden from a library module, unless its prolog declares them', () => {
     const { statics, dynamics } = contexts(() => 'bound');
     const run = (declaration: string) => {
-      statics.setModuleResolver(
-        () =>
-          `module namespace f = 'urn:f'; ${declaration} declare function f:g() { f:f() };`,
-      );
+      statics.setModuleResolver(() => `module namespace f = 'urn:f'; ${declaration} declare function f:g() { f:f() };`);
       return factory.prepareXQuery(`import module namespace m = 'urn:f'; m:g()`, statics).executeToString(dynamics);
     };
     failure('XPST0017', () => run(''));

@@ -20,21 +20,32 @@ describe('the command line', () => {
 
   describe('runs', () => {
     it('a stylesheet on a file with an awkward name, with parameters as untyped text', () => {
-      const style = template('<a n="{$n + 1}">{$text}{.}</a>', '<xsl:param name="n" as="xs:integer"/><xsl:param name="text"/>');
+      const style = template(
+        '<a n="{$n + 1}">{$text}{.}</a>',
+        '<xsl:param name="n" as="xs:integer"/><xsl:param name="text"/>',
+      );
       const files = { 'my #1.xsl': style, '50% é.xml': '<in>!</in>' };
       const run = xjit(['transform', ...Object.keys(files), '-p', 'n=1', '-p', 'text=1+1=<2'], files);
       expect(run).to.include({ status: 0, stdout: '<a n="2">1+1=&lt;2!</a>\n', stderr: '' });
     });
 
     it('a named template or a mode, with messages on standard error', () => {
-      const files = { 's.xsl': stylesheet('<xsl:template match="/" name="t" mode="f:m"><xsl:message>note</xsl:message>ok</xsl:template>') };
+      const files = {
+        's.xsl': stylesheet(
+          '<xsl:template match="/" name="t" mode="f:m"><xsl:message>note</xsl:message>ok</xsl:template>',
+        ),
+      };
       expect(xjit(['transform', 's.xsl', '--template', 't'], files)).to.include({ stdout: 'ok\n', stderr: 'note\n' });
-      expect(xjit(['transform', 's.xsl', '-', '--mode', 'p:m', '--namespace', 'p=urn:f'], files, '<a/>').stdout).to.equal('ok\n');
+      expect(
+        xjit(['transform', 's.xsl', '-', '--mode', 'p:m', '--namespace', 'p=urn:f'], files, '<a/>').stdout,
+      ).to.equal('ok\n');
     });
 
     it('a query from a file or from -e', () => {
       const files = { 'q.xq': 'declare variable $n as xs:integer external; <r>{a * $n}</r>', 'a.xml': '<a>2</a>' };
-      expect(xjit(['query', 'q.xq', 'a.xml', '-p', 'n=3', '-o', 'out/r.xml'], files).read('out/r.xml')).to.equal('<r>6</r>');
+      expect(xjit(['query', 'q.xq', 'a.xml', '-p', 'n=3', '-o', 'out/r.xml'], files).read('out/r.xml')).to.equal(
+        '<r>6</r>',
+      );
       expect(xjit(['query', '-e', 'a + $n', 'a.xml', '-p', 'n=3'], files).stdout).to.equal('5\n');
     });
 
@@ -54,7 +65,9 @@ describe('the command line', () => {
       };
       const run = (...words) => xjit([...words, '--functions', 'f.mjs'], files, '<a>2</a>').stdout;
       expect(run('xpath', 'js:twice(a), js:kindOf("a"), js:kindOf(1 to 2)', '-')).to.equal('4\nstring\nmany\n');
-      expect(run('query', '-e', 'declare function local:twice($s as xs:string) external; local:twice("a"), js:twice(1)')).to.equal('aa 2\n');
+      expect(
+        run('query', '-e', 'declare function local:twice($s as xs:string) external; local:twice("a"), js:twice(1)'),
+      ).to.equal('aa 2\n');
       expect(run('transform', 's.xsl')).to.equal('number\n');
     });
 
@@ -68,8 +81,13 @@ describe('the command line', () => {
         <xsl:call-template name="down"><xsl:with-param name="n" select="$n - 1"/></xsl:call-template><xsl:text>.</xsl:text>
       </xsl:if></xsl:template>`;
       const start = '<xsl:call-template name="down"><xsl:with-param name="n" select="100000"/></xsl:call-template>';
-      const files = { 's.xsl': template(`<xsl:message>before</xsl:message>${start}<xsl:message>after</xsl:message>`, depth) };
-      expect(xjit(['transform', 's.xsl', '-'], files, '<a/>')).to.include({ stdout: `${'.'.repeat(100_000)}\n`, stderr: 'before\nafter\n' });
+      const files = {
+        's.xsl': template(`<xsl:message>before</xsl:message>${start}<xsl:message>after</xsl:message>`, depth),
+      };
+      expect(xjit(['transform', 's.xsl', '-'], files, '<a/>')).to.include({
+        stdout: `${'.'.repeat(100_000)}\n`,
+        stderr: 'before\nafter\n',
+      });
     });
 
     it('an expression that is nested too deeply for the ordinary stack', () => {
@@ -81,15 +99,23 @@ describe('the command line', () => {
     it('static errors with their lines and the nearest names', () => {
       const run = xjit(['query', 'q.xq'], { 'q.xq': 'let $total := 1\nreturn\tcuont($totl)' });
       expect(run.status).to.equal(2);
-      expect(run.stderr).to.match(/q\.xq:2:8: error XPST0017: .*count.*\n {2}2 \| return\tcuont\(\$totl\)\n {4}\| {7}\t\^\n/);
+      expect(run.stderr).to.match(
+        /q\.xq:2:8: error XPST0017: .*count.*\n {2}2 \| return\tcuont\(\$totl\)\n {4}\| {7}\t\^\n/,
+      );
       expect(run.stderr).to.match(/q\.xq:2:14: error XPST0008: .*\$total/);
     });
 
     it('a dynamic error with its call chain', () => {
       const called = '\n<xsl:template name="inner"><a>{xs:integer(.)}</a></xsl:template>\n';
-      const run = xjit(['transform', 's.xsl', '-'], { 's.xsl': template('<b><xsl:call-template name="inner"/></b>', called) }, '<a>x</a>');
+      const run = xjit(
+        ['transform', 's.xsl', '-'],
+        { 's.xsl': template('<b><xsl:call-template name="inner"/></b>', called) },
+        '<a>x</a>',
+      );
       expect(run).to.include({ status: 1, stdout: '' });
-      expect(run.stderr).to.match(/^s\.xsl:4:\d+: error FORG0001: .*"x".*\n.*xs:integer.*\n.*\^\n {2}in .*inner.*\n {2}in .*s\.xsl:5/);
+      expect(run.stderr).to.match(
+        /^s\.xsl:4:\d+: error FORG0001: .*"x".*\n.*xs:integer.*\n.*\^\n {2}in .*inner.*\n {2}in .*s\.xsl:5/,
+      );
     });
 
     it('a malformed document, with only a part of a long line', () => {
@@ -100,22 +126,35 @@ describe('the command line', () => {
 
     it('an expression that finds nothing because of a default namespace, and only then', () => {
       const run = (...words) => xjit(['xpath', ...words, '-'], {}, '<a xmlns="urn:d"><b>1</b></a>');
-      expect(run('count(//b)')).to.include({ status: 0, stdout: '0\n' }).and.to.have.property('stderr').that.contains("--namespace '=urn:d'");
+      expect(run('count(//b)'))
+        .to.include({ status: 0, stdout: '0\n' })
+        .and.to.have.property('stderr')
+        .that.contains("--namespace '=urn:d'");
       expect(run('//c').stderr).to.equal('');
       expect(run('string(//b)', '--namespace', '=urn:d')).to.include({ stdout: '1\n', stderr: '' });
     });
 
     it('wrong usage, with the status 2', () => {
-      for (const words of [[], ['query'], ['xpath', '1', '--jobs', '0'], ['xpath', '1', '-p', '$a=1'], ['transform', 'none.xsl']]) {
+      for (const words of [
+        [],
+        ['query'],
+        ['xpath', '1', '--jobs', '0'],
+        ['xpath', '1', '-p', '$a=1'],
+        ['transform', 'none.xsl'],
+      ]) {
         const run = xjit(words);
         expect([run.status, run.stdout, /^\s+at /m.test(run.stderr)], words.join(' ')).to.eql([2, '', false]);
       }
-      expect(xjit(['transform', '--help'])).to.include({ status: 0 }).and.to.have.property('stdout').that.contains('Examples:');
+      expect(xjit(['transform', '--help']))
+        .to.include({ status: 0 })
+        .and.to.have.property('stdout')
+        .that.contains('Examples:');
     });
 
     it('the limits and denials that stop a run', () => {
       const run = (text: string, ...words) => xjit(['query', '-e', text, ...words], { 'a.xml': '<a><b/></a>' });
-      const recursion = (call: string) => `declare function local:f($n) { if ($n lt 0) then 0 else ${call} }; local:f(1)`;
+      const recursion = (call: string) =>
+        `declare function local:f($n) { if ($n lt 0) then 0 else ${call} }; local:f(1)`;
       const runs = [
         [run(recursion('1 + local:f($n + 1)'), '--stack-size', '8'), /XPDY0130.*--stack-size/],
         [run(recursion('local:f($n + 1)'), '--timeout', '2'), /XPDY0130.*--timeout/],
@@ -123,33 +162,53 @@ describe('the command line', () => {
         [run('doc("a.xml")', '--secure'), /Secure processing/],
         [run('a'), /no input was given/],
       ];
-      for (const [{ status, stderr }, pattern] of runs) expect([status, pattern.test(stderr)], stderr).to.eql([1, true]);
+      for (const [{ status, stderr }, pattern] of runs)
+        expect([status, pattern.test(stderr)], stderr).to.eql([1, true]);
     });
   });
 
   describe('with many inputs', () => {
-    const files = { 's.xsl': template('<html>{.}</html>'), 'a.xml': '<a>1</a>', 'bad.xml': '<a>', 'c.xml': '<a>3</a>', 'sub/a.xml': '<a/>', 'out/bad.html': 'old' };
+    const files = {
+      's.xsl': template('<html>{.}</html>'),
+      'a.xml': '<a>1</a>',
+      'bad.xml': '<a>',
+      'c.xml': '<a>3</a>',
+      'sub/a.xml': '<a/>',
+      'out/bad.html': 'old',
+    };
 
     for (const jobs of ['1', '2']) {
       it(`goes on after a bad one and leaves its old output, with --jobs ${jobs}`, () => {
-        const run = xjit(['transform', 's.xsl', 'a.xml', 'bad.xml', 'c.xml', '--out-dir', 'out', '--jobs', jobs], files);
+        const run = xjit(
+          ['transform', 's.xsl', 'a.xml', 'bad.xml', 'c.xml', '--out-dir', 'out', '--jobs', jobs],
+          files,
+        );
         expect(run.status).to.equal(1);
         expect(run.stderr).to.match(/^bad\.xml:1:.*3 inputs: 2 succeeded, 1 failed\n$/s);
         expect(run.list('out')).to.eql(['a.html', 'bad.html', 'c.html']);
-        expect([run.read('out/bad.html'), run.read('out/c.html')]).to.satisfy(([old, made]) => old === 'old' && made.includes('3</html>'));
+        expect([run.read('out/bad.html'), run.read('out/c.html')]).to.satisfy(
+          ([old, made]) => old === 'old' && made.includes('3</html>'),
+        );
       });
     }
 
     it('prints results in the order of the inputs', () => {
       const numbers = Array.from({ length: 40 }, (_, index) => index);
-      const inputs = Object.fromEntries(numbers.map((n) => [`${n}.xml`, `<a n="${n}">${'<b/>'.repeat(n % 2 ? 1 : 5000)}</a>`]));
-      expect(xjit(['xpath', 'a/@n', ...Object.keys(inputs), '--jobs', '2'], inputs).stdout).to.equal(`${numbers.join('\n')}\n`);
+      const inputs = Object.fromEntries(
+        numbers.map((n) => [`${n}.xml`, `<a n="${n}">${'<b/>'.repeat(n % 2 ? 1 : 5000)}</a>`]),
+      );
+      expect(xjit(['xpath', 'a/@n', ...Object.keys(inputs), '--jobs', '2'], inputs).stdout).to.equal(
+        `${numbers.join('\n')}\n`,
+      );
     });
 
     it('never lets two of them write one file, or a result replace an input', () => {
       expect(xjit(['transform', 's.xsl', 'a.xml', 'sub/a.xml', '--out-dir', 'new'], files).status).to.equal(2);
       expect(xjit(['transform', 's.xsl', 'a.xml', 'c.xml', '-o', 'one'], files).status).to.equal(2);
-      const shared = { ...files, 's.xsl': template('<xsl:result-document href="same.txt" method="text">{.}</xsl:result-document>') };
+      const shared = {
+        ...files,
+        's.xsl': template('<xsl:result-document href="same.txt" method="text">{.}</xsl:result-document>'),
+      };
       const run = xjit(['transform', 's.xsl', 'a.xml', 'c.xml'], shared);
       expect([run.status, run.read('same.txt')]).to.eql([1, '1']);
       expect(run.stderr).to.contain('same.txt is a result of a.xml');
@@ -159,7 +218,8 @@ describe('the command line', () => {
   });
 
   it('leaves the old output when it is killed', async () => {
-    const endless = 'declare function local:f($n) { if ($n lt 0) then 0 else local:f($n + 1) }; <a>{trace(1), local:f(1)}</a>';
+    const endless =
+      'declare function local:f($n) { if ($n lt 0) then 0 else local:f($n + 1) }; <a>{trace(1), local:f(1)}</a>';
     const cwd = folderWith({ 'out.xml': 'old' });
     const child = spawn(process.execPath, [MAIN, 'query', '-e', endless, '-o', 'out.xml'], { cwd });
     await once(child.stderr, 'data');

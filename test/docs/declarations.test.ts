@@ -4,18 +4,20 @@ import { expect } from 'chai';
 import { build, ROOT } from '../api/support.ts';
 
 const SNAPSHOT = join(import.meta.dirname, 'snapshots/api.d.ts');
-const COMMENT = /^ *\/\*\*[^]*?\*\/\n/gm;
+const COMMENT = /^ *\/\*\*[\s\S]*?\*\/\n/gm;
 
 /** The names that one file of declarations declares, imports and passes on. */
 function read(file: string) {
   const text = readFileSync(file, 'utf8');
   const declared = new Map<string, string>();
   const linked = new Map<string, string>();
-  for (const statement of text.match(/^(?:\/\*\*[^]*?\*\/\n)?[a-z].*\n(?:[ }].*\n)*/gm) ?? []) {
+  for (const statement of text.match(/^(?:\/\*\*[\s\S]*?\*\/\n)?[a-z].*\n(?:[ }].*\n)*/gm) ?? []) {
     const code = statement.replace(COMMENT, '');
     const link = /^(?:import|export) (?:type )?\{(.*)\} from '(.*)\.[jt]s';/.exec(code);
     for (const name of link?.[1].match(/\w+/g) ?? []) linked.set(name, join(dirname(file), `${link[2]}.d.ts`));
-    const name = /^(?:export |declare |abstract )*(?:class|interface|type|const|function|namespace) (\w+)/.exec(code)?.[1];
+    const name = /^(?:export |declare |abstract )*(?:class|interface|type|const|function|namespace) (\w+)/.exec(
+      code,
+    )?.[1];
     if (name !== undefined) declared.set(name, (declared.get(name) ?? '') + statement);
   }
   linked.delete('type');
@@ -28,8 +30,8 @@ function publicDeclarations(): Map<string, string> {
   const visit = (file: string, name: string): void => {
     const { declared, linked } = read(file);
     const [key, text] = [`${name} ${file}`, declared.get(name)];
-    if (text === undefined) return linked.has(name) ? visit(linked.get(name), name) : undefined;
-    if (found.has(key)) return;
+    if (text === undefined && linked.has(name)) visit(linked.get(name), name);
+    if (text === undefined || found.has(key)) return;
     found.set(key, text);
     for (const word of new Set(text.replace(COMMENT, '').match(/\w+/g))) {
       if (declared.has(word) || linked.has(word)) visit(file, word);
@@ -63,7 +65,9 @@ describe('the public declarations', () => {
       expect(text.replace(COMMENT, ''), key).not.to.match(/\bany\b/);
       if (!/^(?:export )?declare (?:abstract )?(?:class|function)/m.test(text)) continue;
       if (!text.startsWith('/**')) bare.push(key);
-      const documented = new Set([...text.matchAll(/\*\/\n {4}(?:static |abstract |get )*(\w+)/g)].map(([, name]) => name));
+      const documented = new Set(
+        [...text.matchAll(/\*\/\n {4}(?:static |abstract |get )*(\w+)/g)].map(([, name]) => name),
+      );
       const methods = [...text.matchAll(/^ {4}(?:static |abstract |get )*(\w+)[(<]/gm)].map(([, name]) => name);
       bare.push(...methods.filter((name) => !documented.has(name)).map((name) => `${key.split(' ')[0]}.${name}`));
     }

@@ -20,7 +20,10 @@ describe('the examples of the API', () => {
 
   it('pass the strict type checker, as do the declarations that they use', () => {
     const options = '--ignoreConfig --noEmit --strict --module nodenext --target es2023 --lib es2023 --types node';
-    const { stdout, status } = spawnSync(process.execPath, [TSC, ...options.split(' '), ...files], { cwd: FOLDER, encoding: 'utf8' });
+    const { stdout, status } = spawnSync(process.execPath, [TSC, ...options.split(' '), ...files], {
+      cwd: FOLDER,
+      encoding: 'utf8',
+    });
     expect([stdout, status]).to.eql(['', 0]);
   });
 });

@@ -8,7 +8,9 @@ import { build, ROOT } from '../api/support.ts';
 const FOLDER = join(ROOT, 'examples/api/data');
 
 const blocksOf = (page: string, language: string) =>
-  [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map(([, code]) => code);
+  [
+    ...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')),
+  ].map(([, code]) => code);
 
 /** A page is one module. A block that imports sets up the later ones; `A; // => B` asserts that A is B. */
 function programOf(page: string): string {
@@ -33,8 +35,11 @@ describe('the docs', () => {
     const sessions = blocksOf('cli.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
     expect(sessions).not.to.be.empty;
     for (const session of sessions) {
-      const [, command, shown] = /(.*)\n([^]*)/.exec(session);
-      const printed = execFileSync('sh', ['-c', `${xjit}; { ${command}; } 2>&1; true`], { cwd: FOLDER, encoding: 'utf8' });
+      const [, command, shown] = /(.*)\n([\s\S]*)/.exec(session);
+      const printed = execFileSync('sh', ['-c', `${xjit}; { ${command}; } 2>&1; true`], {
+        cwd: FOLDER,
+        encoding: 'utf8',
+      });
       expect(printed, command).to.equal(shown);
     }
   });

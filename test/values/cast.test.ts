@@ -34,6 +34,9 @@ const CASTS = [
   ['hexBinary 0aff', 'base64Binary', 'Cv8='],
   ['string Cv9=', 'base64Binary', 'FORG0001'],
   ['string p:a', 'QName', 'FONS0004'],
+  ['string a b/%41:', 'anyURI', 'a b/%41:'],
+  ['string 100%', 'anyURI', 'FORG0001'],
+  ['string :/a', 'anyURI', 'FORG0001'],
   ['integer 1', 'anyURI', 'XPTY0004'],
 ];
 

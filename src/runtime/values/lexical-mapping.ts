@@ -23,8 +23,9 @@ export function parsePayload(text: string, family: Family, namespaces: Namespace
     case 'anyAtomicType':
     case 'untypedAtomic':
     case 'string':
-    case 'anyURI':
       return text;
+    case 'anyURI':
+      return uriFault(text) ?? text;
     case 'boolean':
       if (text === 'true' || text === '1') return true;
       return text === 'false' || text === '0' ? false : MALFORMED;
@@ -52,6 +53,13 @@ export function parsePayload(text: string, family: Family, namespaces: Namespace
     default:
       return parseDateTime(text, family);
   }
+}
+
+/** Most characters that a URI cannot have count as escaped, which leaves few ways for text not to be one. */
+function uriFault(text: string): Refusal | null {
+  if (/%(?![0-9a-fA-F]{2})/.test(text)) return new Refusal('FORG0001', 'two hexadecimal digits must follow "%"');
+  const hasBadScheme = /^[^/?#:]*:/.test(text) && !/^[a-zA-Z][a-zA-Z0-9+.-]*:/.test(text);
+  return hasBadScheme ? new Refusal('FORG0001', 'what stands before ":" is not a scheme') : null;
 }
 
 function parseQName(text: string, namespaces: Namespaces): QName | Refusal {

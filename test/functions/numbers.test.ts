@@ -56,5 +56,10 @@ describe('fn:format-integer', () =>
     "format-integer(1234567, '#,##0'), format-integer(1234567, '0-00,000')": '1,234,567|12-34,567',
     "format-integer(42, '١'), format-integer(42, '𝟙'), format-integer(21, '①'), format-integer(2025, '一')":
       '٤٢|𝟜𝟚|㉑|二千二十五',
+    "(1, 17, 2021, 1000001) ! format-integer(., 'Ww', 'de')":
+      'Eins|Siebzehn|Zweitausendeinundzwanzig|Eine Million Eins',
+    "(1, 4, 8, 20, 107, 2000000) ! format-integer(., 'w;o(-er)', 'de-AT')":
+      'erster|vierter|achter|zwanzigster|einhundertsiebter|zweimillionster',
+    "(15, 401) ! format-integer(., 'א;t')": 'טו|תא',
     "format-integer(1, '1,')": 'FODF1310',
   }));

@@ -1,3 +1,5 @@
+import { isEnglish } from './language.ts';
+
 /** The names of a language, each list in the order of the calendar. The week starts on Monday. */
 export interface DateNames {
   readonly months: readonly string[];
@@ -21,10 +23,6 @@ export const ENGLISH_NAMES: DateNames = {
   ],
   days: ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'],
 };
-
-export function isEnglish(language: string): boolean {
-  return language === '' || /^en(-|$)/i.test(language);
-}
 
 /** Null for a language that the host does not know. */
 export function dateNamesOf(language: string): DateNames | null {

@@ -67,10 +67,16 @@ function parseMarker(text: string): Marker {
   const modifiers = text.slice(1, comma < 0 ? undefined : comma);
   const modifier = /.[atco]$/s.test(modifiers) ? modifiers.slice(-1) : '';
   const given = modifiers.slice(0, modifiers.length - modifier.length);
-  const presentation = isSupported(given, component) ? given : DEFAULT_PRESENTATIONS[component];
+  const width = comma < 0 ? null : parseWidth(text, comma);
+  const presentation = isSupported(given, component) ? given : defaultPresentation(component, width);
   const token = component === 'f' ? reverseText(presentation) : presentation;
   const format = parseFormatToken(token, modifier === 't', 'FOFD1340');
-  return { component, presentation, format, modifier, width: comma < 0 ? null : parseWidth(text, comma) };
+  return { component, presentation, format, modifier, width };
+}
+
+/** As in XSLT 2.0, an offset from GMT that has no room for `+01:00` shows its minutes only where it has some. */
+function defaultPresentation(component: Component, width: Width | null): string {
+  return component === 'z' && width !== null && width.maximum < 6 ? '01' : DEFAULT_PRESENTATIONS[component];
 }
 
 function isSupported(presentation: string, component: Component): boolean {

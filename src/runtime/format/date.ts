@@ -1,34 +1,36 @@
 import { fail } from '../errors.ts';
 import { dateOfDayNumber, dayNumberOf, dayOfWeek } from '../values/calendar.ts';
 import type { DateTime } from '../values/date-time.ts';
-import { adjustToTimezone } from '../values/temporal-arithmetic.ts';
-import { type DateNames, dateNamesOf, ENGLISH_NAMES, isEnglish } from './date-names.ts';
+import { type DateNames, dateNamesOf, ENGLISH_NAMES } from './date-names.ts';
 import { type Component, type DatePicture, isNamePresentation, type Marker, parseDatePicture } from './date-picture.ts';
 import { hasDigit, writeFraction } from './digit-pattern.ts';
+import { numberLanguageOf } from './language.ts';
 import { formatInteger } from './numbering.ts';
-import { formatTimezone, Place } from './timezone.ts';
+import { Place } from './place.ts';
+import { formatTimezone } from './timezone.ts';
 
 /** A picture in a language and for a place, ready to format dates and times (Functions and Operators §9.8.4). */
 export class DateFormat {
   private readonly picture: DatePicture;
+  private readonly language: string;
   private readonly names: DateNames;
-  private readonly place: Place | null;
+  private readonly place: Place;
   /** Says so where English stands in for the language that was asked for. */
   private readonly languageNotice: string;
 
   constructor(picture: string, language: string, place: string) {
     const names = dateNamesOf(language);
     this.picture = parseDatePicture(picture);
-    this.place = Place.named(place);
-    const fallsBack = names === null || (!isEnglish(language) && this.picture.some(needsEnglish));
+    this.place = new Place(place);
+    const fallsBack = names === null || (numberLanguageOf(language) === null && this.picture.some(spellsNumbers));
+    this.language = fallsBack ? 'en' : language;
     this.names = fallsBack ? ENGLISH_NAMES : names;
     this.languageNotice = fallsBack ? '[Language: en]' : '';
   }
 
   /** `calendar` is the designator of one of the calendars that are Gregorian: AD, CE or ISO. */
   format(given: DateTime, calendar: string): string {
-    const { place } = this;
-    const value = place === null || given.timezone === null ? given : adjustToTimezone(given, place.offsetAt(given));
+    const value = this.place.localTime(given);
     let text = this.languageNotice;
     for (const part of this.picture) text += typeof part === 'string' ? part : this.formatMarker(value, part, calendar);
     return text;
@@ -43,7 +45,8 @@ export class DateFormat {
     }
     if (component === 'f') return formatFraction(value, marker);
     if (isNamePresentation(presentation)) return formatName(this.nameOf(value, component, calendar), marker);
-    return formatCount(component === 'Y' ? shownYear(value.year, marker) : countOf(value, component), marker);
+    const count = component === 'Y' ? shownYear(value.year, marker) : countOf(value, component);
+    return formatCount(count, marker, this.language);
   }
 
   private nameOf(value: DateTime, component: Component, calendar: string): string {
@@ -64,8 +67,7 @@ export class DateFormat {
   }
 }
 
-/** Words and ordinals exist in English only. */
-function needsEnglish(part: string | Marker): boolean {
+function spellsNumbers(part: string | Marker): boolean {
   return typeof part !== 'string' && (part.modifier === 'o' || /^[wW]/.test(part.presentation));
 }
 
@@ -86,7 +88,7 @@ function countOf(value: DateTime, component: Component): number {
     case 'W':
       return Math.ceil(dayOfYear(thursdayOfWeek(value)) / 7);
     case 'w':
-      return Math.ceil(dateOfDayNumber(thursdayOfWeek(value)).day / 7);
+      return weekOfMonth(value);
     case 'H':
       return value.hour;
     case 'h':
@@ -102,7 +104,14 @@ function dayOfYear(dayNumber: number): number {
   return dayNumber - dayNumberOf({ year: dateOfDayNumber(dayNumber).year, month: 1, day: 1 }) + 1;
 }
 
-/** ISO 8601 counts a week to the month and year of its Thursday. */
+/** The first days of a month can be in the last week of the one before, but its last days stay in a week of its own. */
+function weekOfMonth(value: DateTime): number {
+  const thursday = thursdayOfWeek(value);
+  const day = value.day + thursday - dayNumberOf(value);
+  return Math.ceil((day > 0 ? day : dateOfDayNumber(thursday).day) / 7);
+}
+
+/** ISO 8601 counts a week to the year of its Thursday. */
 function thursdayOfWeek(value: DateTime): number {
   const dayNumber = dayNumberOf(value);
   return dayNumber - dayOfWeek(dayNumber) + 4;
@@ -116,15 +125,15 @@ function shownYear(year: number, { format, width }: Marker): number {
   return Math.abs(year) % 10 ** digits;
 }
 
-function formatCount(count: number, { format, presentation, modifier, width }: Marker): string {
-  const options = { ordinal: modifier === 'o' ? '' : null };
+function formatCount(count: number, { format, presentation, modifier, width }: Marker, language: string): string {
+  const options = { language, ordinal: modifier === 'o' ? '' : null };
   if (width === null) return formatInteger(count, format, options);
   if (!hasDigit(presentation)) return formatInteger(count, format, options).padEnd(width.minimum);
   const mandatoryDigits = Math.max(format.digits.mandatoryDigits, width.minimum);
   return formatInteger(count, { ...format, digits: { ...format.digits, mandatoryDigits } }, options);
 }
 
-function formatName(name: string, { presentation, width }: Marker): string {
+function formatName(name: string, { component, presentation, width }: Marker): string {
   let characters = [...name.toLowerCase()];
   if (width !== null && characters.length > width.maximum) {
     // Three letters are the conventional abbreviation, if they fit.
@@ -132,7 +141,7 @@ function formatName(name: string, { presentation, width }: Marker): string {
   }
   const capitals = presentation === 'N' ? characters.length : presentation.length - 1;
   const text = characters.slice(0, capitals).join('').toUpperCase() + characters.slice(capitals).join('');
-  return text.padEnd(width?.minimum ?? 0);
+  return component === 'P' ? text : text.padEnd(width?.minimum ?? 0);
 }
 
 /** §9.8.4.5: the fraction is cut short, never rounded. */

@@ -1,8 +1,9 @@
 import { negateInteger } from '../values/integer.ts';
 import type { Integer } from '../values/item.ts';
 import { type DigitPattern, type Grouping, hasDigit, parseDigitPattern, writeDigits } from './digit-pattern.ts';
+import { ENGLISH } from './english.ts';
+import { numberLanguageOf } from './language.ts';
 import { type NumberingSequence, sequenceStartingWith } from './sequences.ts';
-import { ordinalSuffix } from './words.ts';
 
 /** A primary format token of `fn:format-integer`, `xsl:number` or a date picture. */
 export interface NumberFormat {
@@ -13,7 +14,9 @@ export interface NumberFormat {
 }
 
 export interface NumberingOptions {
-  /** Any string asks for ordinals. English, the language of words and ordinals, has no variants to choose from. */
+  /** A language tag. English stands in for one that is not supported. */
+  readonly language?: string | null;
+  /** Any string asks for ordinals; some languages also take it as the name of a variant. */
   readonly ordinal?: string | null;
   /** In place of the token's own grouping. */
   readonly grouping?: { readonly separator: string; readonly size: number } | null;
@@ -27,13 +30,14 @@ export function parseFormatToken(token: string, isTraditional = false, code = 'F
 
 export function formatInteger(value: Integer, format: NumberFormat, options: NumberingOptions = {}): string {
   if (value < 0) return `-${formatInteger(negateInteger(value), format, options)}`;
-  const isOrdinal = typeof options.ordinal === 'string';
-  const written = typeof value === 'number' ? format.sequence?.(value, isOrdinal) : null;
+  const { ordinal = null } = options;
+  const language = numberLanguageOf(options.language ?? '') ?? ENGLISH;
+  const written = typeof value === 'number' ? format.sequence?.(value, language, ordinal) : null;
   if (typeof written === 'string') return written;
   const { zero, mandatoryDigits, grouping } = format.digits;
   const digits = `${value}`.padStart(mandatoryDigits, '0');
   const text = writeDigits(digits, zero, requestedGrouping(options) ?? grouping);
-  return isOrdinal ? text + ordinalSuffix(digits) : text;
+  return ordinal === null ? text : text + language.ordinalSuffix(digits);
 }
 
 function requestedGrouping({ grouping }: NumberingOptions): Grouping | null {

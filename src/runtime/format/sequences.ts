@@ -1,9 +1,11 @@
-import { cardinalWords, ordinalWords, titleCase } from './words.ts';
+import type { NumberLanguage } from './language.ts';
 
 /** Writes a number that is not negative, or gives null for one outside its range. */
-export type NumberingSequence = (value: number, isOrdinal: boolean) => string | null;
+export type NumberingSequence = (value: number, language: NumberLanguage, ordinal: string | null) => string | null;
 
 type Numerals = readonly (readonly [value: number, sign: string])[];
+
+const HEBREW = 'אבגדהוזחטיכלמנסעפצקרשת';
 
 /** A, B, … Z, AA, AB, … */
 function alphabetic(letters: string): NumberingSequence {
@@ -17,7 +19,7 @@ function alphabetic(letters: string): NumberingSequence {
 }
 
 /** Takes the greatest numeral that fits, again and again. */
-function additive(numerals: Numerals, greatest: number): NumberingSequence {
+function additive(numerals: Numerals, greatest: number): (value: number) => string | null {
   return (value) => {
     if (value < 1 || value > greatest) return null;
     let text = '';
@@ -37,19 +39,12 @@ function roman(signs: string): NumberingSequence {
   );
 }
 
-/** Nine letters for the units, nine for the tens, and the rest for the hundreds. */
-function letterValues(letters: string): NumberingSequence {
-  const numerals: Numerals = [...letters].map((letter, index) => [
-    ((index % 9) + 1) * 10 ** Math.floor(index / 9),
-    letter,
-  ]);
-  return additive(numerals.toReversed(), 999);
-}
-
-/** 15 and 16 are written 9 + 6 and 9 + 7. */
-function hebrew(): NumberingSequence {
-  const regular = letterValues('אבגדהוזחטיכלמנסעפצקרשת');
-  return (value) => regular(value, false)?.replace(/יה$/, 'טו').replace(/יו$/, 'טז') ?? null;
+/** Nine letters for the units, nine for the tens, and the rest for hundreds. 15 and 16 are 9 + 6 and 9 + 7. */
+function traditionalHebrew(): NumberingSequence {
+  const sizeAt = (index: number): number => ((index % 9) + 1) * 10 ** Math.floor(index / 9);
+  const numerals: Numerals = [...HEBREW].map((letter, index) => [sizeAt(index), letter]);
+  const regular = additive(numerals.toReversed(), 999);
+  return (value) => regular(value)?.replace(/יה$/, 'טו').replace(/יו$/, 'טז') ?? null;
 }
 
 function kanji(value: number): string {
@@ -70,8 +65,9 @@ function kanji(value: number): string {
   return '〇一二三四五六七八九'[value];
 }
 
-function words(changeCase: (text: string) => string): NumberingSequence {
-  return (value, isOrdinal) => changeCase(isOrdinal ? ordinalWords(value) : cardinalWords(value));
+function words(changeCase: (text: string, language: NumberLanguage) => string): NumberingSequence {
+  return (value, language, ordinal) =>
+    changeCase(ordinal === null ? language.cardinal(value) : language.ordinal(value, ordinal), language);
 }
 
 interface SymbolSet {
@@ -129,11 +125,11 @@ function symbols({ zero, runs }: SymbolSet): NumberingSequence {
 const ALPHABETS = [
   'abcdefghijklmnopqrstuvwxyz',
   'ABCDEFGHIJKLMNOPQRSTUVWXYZ',
-  'αβγδεζηθικλμνξοπρστυφχψω',
+  'αβγδεζηθικλμνξοπρςστυφχψω',
   'ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ',
   'абвгдежзиклмнопрстуфхцчшщэюя',
   'АБВГДЕЖЗИКЛМНОПРСТУФХЦЧШЩЭЮЯ',
-  'אבגדהוזחטיכלמנסעפצקרשת',
+  HEBREW,
   'あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん',
   'アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン',
   'いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす',
@@ -146,11 +142,9 @@ export function sequenceStartingWith(token: string, isTraditional: boolean): Num
   if (token === 'I') return roman('M CM D CD C XC L XL X IX V IV I');
   if (token === 'w') return words((text) => text);
   if (token === 'W') return words((text) => text.toUpperCase());
-  if (token === 'Ww') return words(titleCase);
+  if (token === 'Ww') return words((text, language) => language.titleCase(text));
   if (token === '一') return kanji;
-  if (isTraditional && token === 'α') return letterValues('αβγδεϛζηθικλμνξοπϟρστυφχψωϡ');
-  if (isTraditional && token === 'Α') return letterValues('ΑΒΓΔΕϚΖΗΘΙΚΛΜΝΞΟΠϞΡΣΤΥΦΧΨΩϠ');
-  if (isTraditional && token === 'א') return hebrew();
+  if (token === 'א' && isTraditional) return traditionalHebrew();
   const alphabet = ALPHABETS.find((letters) => letters[0] === token);
   if (alphabet !== undefined) return alphabetic(alphabet);
   const set = SYMBOL_SETS.find(({ runs }) => String.fromCodePoint(runs[0][0]) === token);

@@ -2,14 +2,15 @@ import { fail } from '../errors.ts';
 import { DEFAULT_DECIMAL_FORMAT, type DecimalFormat } from '../format/decimal-format.ts';
 import { formatNumber } from '../format/number.ts';
 import { type NumberPicture, parseNumberPicture } from '../format/number-picture.ts';
-import { formatInteger, type NumberFormat, type NumberingOptions, parseFormatToken } from '../format/numbering.ts';
+import { formatInteger, type NumberFormat, parseFormatToken } from '../format/numbering.ts';
 import type { Namespaces } from '../namespaces.ts';
 import type { Atomic, Integer } from '../values/item.ts';
 import { resolveEQName } from '../values/names-in-scope.ts';
 import type { Builtin } from './builtin.ts';
 
-interface IntegerPicture extends NumberingOptions {
+interface IntegerPicture {
   readonly format: NumberFormat;
+  readonly ordinal: string | null;
 }
 
 function parseIntegerPicture(picture: string): IntegerPicture {
@@ -17,16 +18,17 @@ function parseIntegerPicture(picture: string): IntegerPicture {
   const token = semicolon < 0 ? picture : picture.slice(0, semicolon);
   const modifier = semicolon < 0 ? '' : picture.slice(semicolon + 1);
   if (token === '') fail('FODF1310', `The picture "${picture}" has no format token`);
-  if (!/^([co](\(.+\))?)?[at]?$/.test(modifier)) fail('FODF1310', `"${modifier}" is not a format modifier`);
-  return { format: parseFormatToken(token, modifier.endsWith('t')), ordinal: modifier.startsWith('o') ? '' : null };
+  const [, kind, variant = '', style] =
+    /^(?:([co])(?:\((.+)\))?)?([at])?$/.exec(modifier) ?? fail('FODF1310', `"${modifier}" is not a format modifier`);
+  return { format: parseFormatToken(token, style === 't'), ordinal: kind === 'o' ? variant : null };
 }
 
 export const fnFormatInteger = {
   signature: 'fn:format-integer($value as xs:integer?, $picture as xs:string, $lang as xs:string? := ()) as xs:string',
   since: '3.0',
   prepare: { parameters: ['picture'], body: parseIntegerPicture },
-  body: (value: Integer | null, picture: IntegerPicture) =>
-    value === null ? '' : formatInteger(value, picture.format, picture),
+  body: (value: Integer | null, { format, ordinal }: IntegerPicture, language: string | null) =>
+    value === null ? '' : formatInteger(value, format, { ordinal, language }),
 } satisfies Builtin;
 
 /** What a picture means depends on the decimal format, so it is parsed when it meets one. */

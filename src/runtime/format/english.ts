@@ -1,4 +1,4 @@
-// Numbers in English words.
+import type { NumberLanguage } from './language.ts';
 
 const SMALL = [
   'zero',
@@ -41,7 +41,7 @@ const IRREGULAR_ORDINALS: Readonly<Record<string, string>> = {
   twelve: 'twelfth',
 };
 
-export function cardinalWords(value: number): string {
+function cardinalWords(value: number): string {
   for (const [size, name] of SCALES) {
     if (value < size) continue;
     const rest = value % size;
@@ -53,16 +53,10 @@ export function cardinalWords(value: number): string {
   return value % 10 === 0 ? tens : `${tens}-${SMALL[value % 10]}`;
 }
 
-export function ordinalWords(value: number): string {
-  return cardinalWords(value).replace(/[a-z]+$/, (word) => IRREGULAR_ORDINALS[word] ?? `${word.replace(/y$/, 'ie')}th`);
-}
-
-/** What follows the digits of an ordinal. */
-export function ordinalSuffix(digits: string): string {
-  if (digits.at(-2) === '1') return 'th';
-  return ['th', 'st', 'nd', 'rd'][Number(digits.at(-1))] ?? 'th';
-}
-
-export function titleCase(words: string): string {
-  return words.replace(/\b(?!and\b)[a-z]/g, (initial) => initial.toUpperCase());
-}
+export const ENGLISH: NumberLanguage = {
+  cardinal: cardinalWords,
+  ordinal: (value) =>
+    cardinalWords(value).replace(/[a-z]+$/, (word) => IRREGULAR_ORDINALS[word] ?? `${word.replace(/y$/, 'ie')}th`),
+  ordinalSuffix: (digits) => (digits.at(-2) === '1' ? 'th' : (['th', 'st', 'nd', 'rd'][Number(digits.at(-1))] ?? 'th')),
+  titleCase: (words) => words.replace(/\b(?!and\b)[a-z]/g, (initial) => initial.toUpperCase()),
+};

@@ -15,14 +15,13 @@ import type { Builtin } from './builtin.ts';
 import { booleanOption, choiceOption, option } from './options.ts';
 import { textAt } from './resources.ts';
 
-const STRING = /* @__PURE__ */ atomicSequenceType(xs.string);
-const FALLBACK: SequenceType = {
-  item: { kind: 'function', signature: { parameters: [STRING], result: STRING } },
-  occurrence: '',
-};
+function fallbackType(): SequenceType {
+  const string = atomicSequenceType(xs.string);
+  return { item: { kind: 'function', signature: { parameters: [string], result: string } }, occurrence: '' };
+}
 
 function decoderFor(options: XdmMap | undefined): LiteralDecoder {
-  const fallback = option(options, 'fallback', FALLBACK) as FunctionItem | undefined;
+  const fallback = option(options, 'fallback', fallbackType()) as FunctionItem | undefined;
   const keepsEscapes = booleanOption(options, 'escape');
   if (fallback === undefined) return keepsEscapes ? keepSpecialsEscaped : expandingDecoder(() => '\ufffd');
   if (keepsEscapes) fail('FOJS0005', 'The option "fallback" cannot be given when the option "escape" is true');

@@ -1,12 +1,11 @@
 import type { Execution } from '../execution.ts';
-import { XML_NAMESPACE } from '../namespaces.ts';
 import { rootOf } from '../tree/navigation.ts';
 import type { Tree, XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
 import { pathTo } from '../tree/path.ts';
 import type { Builtin } from './builtin.ts';
 
-const XML_LANG = `Q{${XML_NAMESPACE}}lang`;
+const XML_LANG = 'Q{http://www.w3.org/XML/1998/namespace}lang';
 
 export const fnName = {
   signature: 'fn:name($arg as node()? := .) as xs:string',

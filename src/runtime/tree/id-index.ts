@@ -1,10 +1,9 @@
-import { XML_NAMESPACE } from '../namespaces.ts';
 import { derivesFrom, type SchemaType, xs } from '../values/types.ts';
 import { splitOnWhitespace, trimWhitespace } from '../values/whitespace.ts';
 import { nextDescendantElement } from './navigation.ts';
 import { ELEMENT, type XNode } from './node.ts';
 
-const XML_ID = `Q{${XML_NAMESPACE}}id`;
+const XML_ID = 'Q{http://www.w3.org/XML/1998/namespace}id';
 
 /** The IDs of one document, and the references to them. */
 export class IdIndex {

@@ -6,8 +6,11 @@ import { elementAt, elementsOf, joinRopes, type Rope, ropeOf, sliceRope } from '
 import { ANY_ITEMS, atomicSequenceType, type FunctionSignature } from './sequence-type.ts';
 import { xs } from './types.ts';
 
-const POSITION_TYPE = /* @__PURE__ */ atomicSequenceType(xs.integer);
-const SIGNATURE: FunctionSignature = { parameters: [POSITION_TYPE], result: ANY_ITEMS };
+function signatureOfArrays(): FunctionSignature {
+  return { parameters: [atomicSequenceType(xs.integer)], result: ANY_ITEMS };
+}
+
+const SIGNATURE = /* @__PURE__ */ signatureOfArrays();
 
 /** A persistent array. One made in bulk is a plain JavaScript array; edits share its parts. */
 export class XdmArray extends FunctionItem {
@@ -32,7 +35,7 @@ export class XdmArray extends FunctionItem {
   }
 
   call(position: Sequence): Sequence {
-    const [integer] = applyConversionRules(position, POSITION_TYPE, 'XPTY0004', 'the position in an array');
+    const [integer] = applyConversionRules(position, SIGNATURE.parameters[0], 'XPTY0004', 'the position in an array');
     return this.get(payloadOf(integer as Atomic) as Integer);
   }
 

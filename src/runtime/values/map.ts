@@ -22,8 +22,11 @@ interface Change {
 
 type Table = ReadonlyMap<SearchKey, MapEntry>;
 
-const KEY_TYPE = /* @__PURE__ */ atomicSequenceType(xs.anyAtomicType);
-const SIGNATURE: FunctionSignature = { parameters: [KEY_TYPE], result: ANY_ITEMS };
+function signatureOfMaps(): FunctionSignature {
+  return { parameters: [atomicSequenceType(xs.anyAtomicType)], result: ANY_ITEMS };
+}
+
+const SIGNATURE = /* @__PURE__ */ signatureOfMaps();
 
 /** Changes may outnumber twice the entries by this much before they are folded into the table. */
 const SLACK = 32;
@@ -57,7 +60,9 @@ export class XdmMap extends FunctionItem {
   }
 
   call(key: Sequence): Sequence {
-    return this.get(applyConversionRules(key, KEY_TYPE, 'XPTY0004', 'the key of a map')[0] as Atomic) ?? EMPTY;
+    return (
+      this.get(applyConversionRules(key, SIGNATURE.parameters[0], 'XPTY0004', 'the key of a map')[0] as Atomic) ?? EMPTY
+    );
   }
 
   get(key: Atomic): Sequence | undefined {

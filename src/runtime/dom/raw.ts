@@ -62,7 +62,32 @@ export function firstElementFrom(start: RawNode | null): RawNode | null {
   return node;
 }
 
-export function nextRawDescendant(node: RawNode, top: RawNode): RawNode | null {
+/** Descendant elements in document order, and beside them their local names, which are slow to read again. */
+export interface Descendants {
+  readonly elements: RawNode[];
+  readonly localNames: string[];
+}
+
+/** A DOM's nodes have many shapes, so each property read is a slow one. This walk reads as few as it can. */
+export function descendantElements(top: RawNode): Descendants {
+  const elements: RawNode[] = [];
+  const localNames: string[] = [];
+  const resumeAt: RawNode[] = [];
+  for (let node: RawNode | null | undefined = top.firstChild; node; ) {
+    let next: RawNode | null = node.nextSibling;
+    if (node.nodeType === ELEMENT) {
+      elements.push(node);
+      localNames.push(node.localName ?? node.nodeName);
+      const first: RawNode | null = node.firstChild;
+      if (first !== null && next !== null) resumeAt.push(next);
+      next = first ?? next;
+    }
+    node = next ?? resumeAt.pop();
+  }
+  return { elements, localNames };
+}
+
+function nextRawDescendant(node: RawNode, top: RawNode): RawNode | null {
   let next = node.firstChild;
   for (let done = node; next === null && done !== top; done = done.parentNode as RawNode) next = done.nextSibling;
   return next;

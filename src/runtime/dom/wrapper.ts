@@ -22,7 +22,8 @@ interface Extras {
   namespaces?: Namespaces;
   attributeNodes?: readonly Wrapper[];
   namespaceNodes?: readonly Wrapper[];
-  descendants?: Map<string, readonly Wrapper[]>;
+  /** Kept for a root alone. */
+  descendants?: { readonly all: raw.Descendants; readonly byName: Map<string, readonly Wrapper[]> };
   childRanks?: SiblingRanks;
   identifier?: string;
 }
@@ -169,10 +170,11 @@ export class Wrapper extends ReadableDom {
 
   descendantsNamed(eqName: string): readonly Wrapper[] {
     if (this.kind !== ELEMENT && this.kind !== DOCUMENT) return EMPTY;
-    if (this.parent !== null) return this.findDescendants(eqName);
-    this.extras.descendants ??= new Map();
-    const found = this.extras.descendants.get(eqName) ?? this.findDescendants(eqName);
-    this.extras.descendants.set(eqName, found);
+    if (this.parent !== null) return this.selectNamed(raw.descendantElements(this.node), eqName);
+    this.extras.descendants ??= { all: raw.descendantElements(this.node), byName: new Map() };
+    const { all, byName } = this.extras.descendants;
+    const found = byName.get(eqName) ?? this.selectNamed(all, eqName);
+    byName.set(eqName, found);
     return found;
   }
 
@@ -232,17 +234,14 @@ export class Wrapper extends ReadableDom {
     return wrappers;
   }
 
-  /** Only elements whose name ends right are wrapped. */
-  private findDescendants(eqName: string): Wrapper[] {
+  /** Only the elements whose local name fits are wrapped. One with a loose prefix has that in its local name. */
+  private selectNamed({ elements, localNames }: raw.Descendants, eqName: string): Wrapper[] {
     const localName = eqName.slice(eqName.lastIndexOf('}') + 1);
     const isPlain = localName === eqName;
     const found: Wrapper[] = [];
-    const top = this.node;
-    for (let node = top.firstChild; node !== null; node = raw.nextRawDescendant(node, top)) {
-      if (node.nodeType !== ELEMENT) continue;
-      const name = node.localName ?? node.nodeName;
-      if (isPlain ? name !== localName : !name.endsWith(localName)) continue;
-      const wrapper = this.scope.wrapperOf(node);
+    for (let index = 0; index < elements.length; index++) {
+      if (isPlain ? localNames[index] !== localName : !localNames[index].endsWith(localName)) continue;
+      const wrapper = this.scope.wrapperOf(elements[index]);
       if (wrapper.eqName === eqName) found.push(wrapper);
     }
     return found;

@@ -1,7 +1,6 @@
 import { join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { writeFile } from '../host/host.ts';
-import { host } from '../host/index.ts';
+import { writeChunks } from '../api/results/deliveries.ts';
 import { displayFile } from './diagnostics.ts';
 import { type Job, type Products, UsageError } from './task.ts';
 
@@ -60,12 +59,12 @@ export class Outputs {
   /** Throws an `Error` that names the cause if a file cannot be written. */
   async write({ input }: Job, { primary, method, secondary }: Products): Promise<void> {
     const url = this.urlFor(input, method);
-    const files = url === null ? secondary : [...secondary, { url, bytes: primary }];
+    const files = url === null ? secondary : [...secondary, { url, chunks: primary }];
     this.claim(
       files.map((file) => new URL(file.url).href),
       `a result of ${input ?? 'this run'}`,
     );
-    for (const file of files) writeFile(host, file.url, file.bytes);
+    for (const file of files) writeChunks(file.url, file.chunks);
     if (url === null) await this.print(primary, method);
   }
 
@@ -78,12 +77,13 @@ export class Outputs {
   }
 
   /** Markup ends with a line break. Text stays as it is, unless a prompt or another result would follow on its line. */
-  private print(bytes: Uint8Array, method: string): Promise<unknown> {
-    const isWide = bytes.subarray(0, 4).includes(0);
+  private async print(chunks: readonly Uint8Array[], method: string): Promise<void> {
+    const filled = chunks.filter((chunk) => chunk.length > 0);
+    if (filled.length === 0) return;
+    const isWide = filled[0].subarray(0, 4).includes(0);
     const wantsBreak = method !== 'text' || this.areSeveral || process.stdout.isTTY;
-    const addsBreak = wantsBreak && !isWide && bytes.length > 0 && bytes.at(-1) !== NEWLINE;
-    if (addsBreak) process.stdout.write(bytes);
-    return new Promise((resolve) => process.stdout.write(addsBreak ? '\n' : bytes, resolve));
+    if (wantsBreak && !isWide && filled.at(-1)?.at(-1) !== NEWLINE) filled.push(Uint8Array.of(NEWLINE));
+    for (const chunk of filled) await new Promise((resolve) => process.stdout.write(chunk, resolve));
   }
 }
 

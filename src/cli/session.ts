@@ -116,23 +116,24 @@ export class Session implements Runner {
   }
 
   private async write(input: StreamSource | null, context: XDynamicContext, { outputURL }: Job): Promise<Products> {
-    const secondary = new Map<string, StreamResult>();
+    const secondary = new Map<string, Uint8Array[]>();
     context.setBaseOutputURI(outputURL);
     if (!this.task.secure) {
       context.setResultResolver((href, base) => {
-        const result = new StreamResult();
-        secondary.set(resolveURI(href, base), result);
-        return result;
+        const chunks: Uint8Array[] = [];
+        secondary.set(resolveURI(href, base), chunks);
+        return collecting(chunks);
       });
     }
-    const primary = new StreamResult();
+    const chunks: Uint8Array[] = [];
+    const primary = collecting(chunks);
     const executable = this.executable as XQueryExecutable;
     if (this.functions === null) executable.execute(input, context, primary);
     else await executable.executeAsync(input, context, primary);
     return {
-      primary: primary.toBytes(),
+      primary: chunks,
       method: primary.parameters.method ?? 'xml',
-      secondary: [...secondary].map(([url, result]) => ({ url, bytes: result.toBytes() })),
+      secondary: [...secondary].map(([url, written]) => ({ url, chunks: written })),
     };
   }
 
@@ -155,11 +156,15 @@ export class Session implements Runner {
     }
     const { json } = this.task;
     return {
-      primary: new TextEncoder().encode(formatItems(items, json)),
+      primary: [Buffer.from(formatItems(items, json))],
       method: json ? 'json' : 'text',
       secondary: [],
     };
   }
+}
+
+function collecting(chunks: Uint8Array[]): StreamResult {
+  return new StreamResult({ write: (chunk) => chunks.push(chunk) });
 }
 
 function sourceOf({ input, content }: Job): StreamSource | null {

@@ -42,10 +42,10 @@ export interface Failure {
 
 /** The results of a run. Whoever asked for it writes them. */
 export interface Products {
-  readonly primary: Uint8Array;
+  readonly primary: readonly Uint8Array[];
   /** The output method. */
   readonly method: string;
-  readonly secondary: readonly { readonly url: string; readonly bytes: Uint8Array }[];
+  readonly secondary: readonly { readonly url: string; readonly chunks: readonly Uint8Array[] }[];
 }
 
 export type Outcome = Products | Failure;

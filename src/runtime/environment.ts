@@ -8,7 +8,9 @@ import type { Sequence } from './values/item.ts';
 import type { QName } from './values/qname.ts';
 import type { FunctionSignature, SequenceType } from './values/sequence-type.ts';
 import type { DynamicCompiler } from './xslt/dynamic-compiler.ts';
+import type { SpaceStripper } from './xslt/whitespace.ts';
 
+/** `INFO` is `xsl:message`, `ERROR` a static error, and `FATAL_ERROR` a dynamic one. */
 export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';
 
 /** Where a result goes: as the events of one document, or as a whole sequence. Exactly one of the two is used. */
@@ -34,8 +36,8 @@ export interface Environment {
   externalFunction(name: QName, signature: FunctionSignature): ((...values: Sequence[]) => Sequence) | undefined;
   /** The collation bound to an absolute URI. */
   collation(uri: string): Collation | undefined;
-  /** These three load afresh at each call. */
-  loadDocument(href: string, base: string | null): XNode;
+  /** These three load afresh at each call. `stripsSpace` takes the place of the top-level package's rules. */
+  loadDocument(href: string, base: string | null, stripsSpace?: SpaceStripper | null): XNode;
   loadCollection(uri: string | null, base: string | null): Sequence;
   loadText(href: string, encoding: string | null, base: string | null): string;
   /** For `fn:load-xquery-module`. */

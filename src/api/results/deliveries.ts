@@ -1,4 +1,3 @@
-import { writeFile } from '../../host/host.ts';
 import { host } from '../../host/index.ts';
 import { DomWriter } from '../../runtime/dom/dom-writer.ts';
 import type { DomDocument } from '../../runtime/dom/types.ts';
@@ -7,7 +6,7 @@ import { fail } from '../../runtime/errors.ts';
 import { copyNode } from '../../runtime/output/copy.ts';
 import { Output } from '../../runtime/output/output.ts';
 import type { Receiver } from '../../runtime/output/receiver.ts';
-import { encodeOutput } from '../../runtime/serialize/encode.ts';
+import { OutputEncoder } from '../../runtime/serialize/encode.ts';
 import { Serialization } from '../../runtime/serialize/serializer.ts';
 import { TreeBuilder } from '../../runtime/tree/builder.ts';
 import { ATTRIBUTE, DOCUMENT, isNode, NAMESPACE, type XNode } from '../../runtime/tree/node.ts';
@@ -29,16 +28,7 @@ export function openDelivery(
   uri: string | null,
   finished: (delivery: Delivery) => void,
 ): Destination {
-  if (result instanceof StreamResult) {
-    const serialization = new Serialization(parameters);
-    return {
-      openReceiver: () => serialization.openReceiver(),
-      close(items) {
-        serialization.close(items);
-        finished(() => deliverText(result, serialization.text, serialization.parameters));
-      },
-    };
-  }
+  if (result instanceof StreamResult) return openSerialized(result, parameters, finished);
   const builder = new TreeBuilder(uri);
   return {
     openReceiver: () => (buildsTree(parameters) ? builder : null),
@@ -79,16 +69,43 @@ function buildsTree({ buildTree, method }: ResultParameters): boolean {
   return buildTree ?? (method !== 'json' && method !== 'adaptive');
 }
 
-function deliverText(result: StreamResult, text: string, parameters: ResultParameters): void {
+/** Text for a file or a stream is kept as chunks of bytes, so that it can be longer than a string. */
+function openSerialized(
+  result: StreamResult,
+  parameters: ResultParameters,
+  finished: (delivery: Delivery) => void,
+): Destination {
   const { target } = result;
-  if (target === null) {
-    result.text = text;
-    result.parameters = parameters;
-    return;
+  const chunks: Uint8Array[] = [];
+  const encoder = target === null ? null : new OutputEncoder(parameters);
+  const serialization = new Serialization(
+    parameters,
+    encoder ? (chunk) => chunks.push(encoder.encode(chunk)) : undefined,
+  );
+  const deliver = (): void => {
+    result.text = serialization.text;
+    result.parameters = serialization.parameters;
+    if (typeof target === 'string') blaming('FODC0002', 'Writing the result', () => writeChunks(target, chunks));
+    else for (const chunk of chunks) target?.write(chunk);
+  };
+  return {
+    openReceiver: () => serialization.openReceiver(),
+    close(items) {
+      serialization.close(items);
+      finished(deliver);
+    },
+  };
+}
+
+/** Writes a file whole or not at all. */
+export function writeChunks(url: string, chunks: readonly Uint8Array[]): void {
+  const file = host.createFile(url);
+  try {
+    for (const chunk of chunks) file.write(chunk);
+    file.commit();
+  } finally {
+    file.discard();
   }
-  const bytes = encodeOutput(text, parameters);
-  const write = () => (typeof target === 'string' ? writeFile(host, target, bytes) : target.write(bytes));
-  blaming('FODC0002', 'Writing the result', write);
 }
 
 /** `isNew` says that the items are one document that was built for this result, and so needs no copy. */

@@ -106,8 +106,14 @@ export class RunEnvironment implements Environment {
     return this.input;
   }
 
-  loadDocument(href: string, base: string | null): XNode {
-    return this.loader.document(this.context.getSource, href, base, this.reading, this.programHost.modules);
+  loadDocument(href: string, base: string | null, stripsSpace = this.stripsSpace): XNode {
+    return this.loader.document(
+      this.context.getSource,
+      href,
+      base,
+      { ...INPUT, stripsSpace },
+      this.programHost.modules,
+    );
   }
 
   loadCollection(uri: string | null, base: string | null): Sequence {

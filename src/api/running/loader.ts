@@ -136,10 +136,10 @@ export class Loader {
   ): XNode {
     const uri = resolveURI(href, base);
     const { errorCode } = reading;
-    return this.once(`document ${errorCode} ${uri}`, () => {
-      const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.get(uri);
-      return this.node(source ?? this.defaultSource(uri, errorCode), reading, uri);
-    });
+    const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.get(uri);
+    const load = () => this.node(source ?? this.defaultSource(uri, errorCode), reading, uri);
+    // Each attempt has its own rules for stripping, and several packages may ask for one document.
+    return reading.stripsSpace ? load() : this.once(`document ${errorCode} ${uri}`, load);
   }
 
   private content({ content, systemId }: StreamSource, errorCode: string): string | Uint8Array {

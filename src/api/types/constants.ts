@@ -1,7 +1,60 @@
 import type { QName } from '../../runtime/values/qname.ts';
 import { xs } from '../../runtime/values/types.ts';
 
-type TypeName = Uppercase<keyof typeof xs>;
+type TypeName =
+  | 'ANYTYPE'
+  | 'UNTYPED'
+  | 'ANYSIMPLETYPE'
+  | 'ANYATOMICTYPE'
+  | 'UNTYPEDATOMIC'
+  | 'STRING'
+  | 'NORMALIZEDSTRING'
+  | 'TOKEN'
+  | 'LANGUAGE'
+  | 'NAME'
+  | 'NCNAME'
+  | 'NMTOKEN'
+  | 'ID'
+  | 'IDREF'
+  | 'ENTITY'
+  | 'NMTOKENS'
+  | 'IDREFS'
+  | 'ENTITIES'
+  | 'ANYURI'
+  | 'BOOLEAN'
+  | 'DECIMAL'
+  | 'FLOAT'
+  | 'DOUBLE'
+  | 'INTEGER'
+  | 'NONPOSITIVEINTEGER'
+  | 'NEGATIVEINTEGER'
+  | 'NONNEGATIVEINTEGER'
+  | 'POSITIVEINTEGER'
+  | 'LONG'
+  | 'INT'
+  | 'SHORT'
+  | 'BYTE'
+  | 'UNSIGNEDLONG'
+  | 'UNSIGNEDINT'
+  | 'UNSIGNEDSHORT'
+  | 'UNSIGNEDBYTE'
+  | 'NUMERIC'
+  | 'ERROR'
+  | 'DURATION'
+  | 'YEARMONTHDURATION'
+  | 'DAYTIMEDURATION'
+  | 'DATETIME'
+  | 'DATE'
+  | 'TIME'
+  | 'GYEARMONTH'
+  | 'GYEAR'
+  | 'GMONTHDAY'
+  | 'GDAY'
+  | 'GMONTH'
+  | 'HEXBINARY'
+  | 'BASE64BINARY'
+  | 'QNAME'
+  | 'NOTATION';
 
 type TypeConstants = { readonly [Name in TypeName as `${Name}_QNAME`]: QName } & {
   /** What `getValueType()` returns. */
@@ -9,7 +62,9 @@ type TypeConstants = { readonly [Name in TypeName as `${Name}_QNAME`]: QName } &
 };
 
 function defineTypeConstants(): TypeConstants {
-  const types = Object.entries(xs).map(([name, type]) => [name.toUpperCase(), type] as const);
+  const types = Object.entries(xs).map(
+    ([name, type]) => [name.toUpperCase() as Uppercase<keyof typeof xs> satisfies TypeName, type] as const,
+  );
   return Object.freeze({
     ...Object.fromEntries(types.map(([name, type]) => [`${name}_QNAME`, type.name])),
     Type: Object.freeze(Object.fromEntries(types.map(([name]) => [name, name]))),

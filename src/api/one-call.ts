@@ -7,6 +7,7 @@ import type { XDynamicContext } from './dynamic-context.ts';
 import type { Input, XExecutable } from './executable.ts';
 import { XFactory } from './factory.ts';
 import { toEQName } from './names.ts';
+import { withinEngineLimits } from './running/failures.ts';
 import type { Source, TextSource } from './sources.ts';
 import type { XStaticContext } from './static-context.ts';
 import { itemToJavaScript } from './values/to-javascript.ts';
@@ -68,7 +69,7 @@ function isInHTMLDocument(input: Input): boolean {
 
 function valuesOf(executable: XExecutable, input: Input, { variables }: EvaluateOptions): OutputValue[] {
   const items = executable.execute(input, newDynamicContext(variables))?.items ?? [];
-  return items.map((item) => itemToJavaScript(item));
+  return withinEngineLimits(() => items.map((item) => itemToJavaScript(item)));
 }
 
 function newStaticContext({ namespaces = {} }: EvaluateOptions, variables: readonly string[]): XStaticContext {

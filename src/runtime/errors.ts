@@ -27,6 +27,8 @@ export interface ErrorDetails {
 /** Enough JavaScript frames to reach generated code and name the templates above it. */
 const FRAMES_KEPT = 40;
 
+const HIDDEN: PropertyDescriptor = { enumerable: false };
+
 /** Every static, dynamic and document error. */
 export class XProcessException extends Error {
   override readonly name = 'XProcessException';
@@ -55,6 +57,8 @@ export class XProcessException extends Error {
     this.code = this.codeName.localName;
     this.location = details.location ?? null;
     this.value = details.value ?? [];
+    // These lead back to the error itself or into whole trees, which loggers and `JSON.stringify` must not follow.
+    Object.defineProperties(this, { errors: HIDDEN, errorItems: HIDDEN, value: HIDDEN });
   }
 }
 

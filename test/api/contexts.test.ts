@@ -129,6 +129,13 @@ describe('XDynamicContext', () => {
   });
 });
 
+describe('XProcessException', () => {
+  it('can be logged as JSON, even with nodes among its items', () => {
+    const error = failure('FOER0000', () => factory.prepareXQuery(`error((), 'no', <a><b/></a>)`).execute());
+    expect(JSON.parse(JSON.stringify(error))).to.deep.include({ code: 'FOER0000', location: { systemId: null, line: 1, column: 1 } });
+  });
+});
+
 describe('message handlers', () => {
   function recording(target) {
     const reports = [];

@@ -145,6 +145,15 @@ describe('limits', () => {
     failure('XPDY0130', () => factory.prepareXSLT(template(nested('<a>', '</a>'))));
   });
 
+  it('stop values that nest too deeply, on their way in or out', () => {
+    const factory = factoryWith({});
+    const text = 'fold-left(1 to 100000, [], function($inner, $n) { [$inner] })';
+    failure('XPDY0130', () => evaluate(text));
+    failure('XPDY0130', () => factory.prepareXPath(text).execute().getObjectValue());
+    const nested = Array.from({ length: 20_000 }).reduce((inner) => [inner], []);
+    failure('XPDY0130', () => factory.getItemFactory().item(nested));
+  });
+
   it('stop a string that outgrows the engine', () => {
     const text = `string-length(fold-left(1 to 40, 'x', function($text, $n) { $text || $text }))`;
     expect(failure('XPDY0130', () => evaluate(text)).message).to.contain('too large');

@@ -32,7 +32,7 @@ export function withinTime<Value>(timeout: number, action: () => Value): Value {
 /** The limits of the JavaScript engine, as errors of the processor. Other exceptions stay as they are. */
 export function asProcessError(error: unknown, phase: Phase): unknown {
   if (isStackOverflow(error)) {
-    const subject = phase === 'static' ? 'Expressions or instructions are nested' : 'Templates or functions recurse';
+    const subject = phase === 'static' ? 'Expressions or instructions are nested' : 'Calls recurse, or values nest,';
     const advice =
       'Unless that is a mistake, use a Worker with a larger stackSizeMb, or --stack-size on the command line';
     const message = `${subject} too deeply: the limit is the size of the stack. ${advice}`;
@@ -41,6 +41,15 @@ export function asProcessError(error: unknown, phase: Phase): unknown {
   if (!(error instanceof RangeError)) return error;
   const message = `A value is too large: the limit is the JavaScript engine's, and cannot be raised (${error.message})`;
   return new XProcessException('XPDY0130', message, { cause: error });
+}
+
+/** For work on values outside a run, which can also meet the limits of the engine. */
+export function withinEngineLimits<Value>(action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    throw asProcessError(error, 'dynamic');
+  }
 }
 
 /** What the caller gets for an exception that ends a prepare or a run. The handler hears of it first. */

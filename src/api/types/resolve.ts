@@ -3,6 +3,7 @@ import { parseSequenceType } from '../../compiler/xquery/index.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { wrongArgument } from '../arguments.ts';
+import { withinEngineLimits } from '../running/failures.ts';
 import { type Type, XSequenceType } from './sequence-type.ts';
 import { sequenceTypeNamed } from './sequence-type-factory.ts';
 
@@ -12,6 +13,6 @@ export function sequenceTypeOf(
 ): SequenceType {
   if (type instanceof XSequenceType) return type.type;
   if (type instanceof QName) return sequenceTypeNamed(type);
-  if (typeof type === 'string') return parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces });
+  if (typeof type === 'string') return withinEngineLimits(() => parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces }));
   return wrongArgument('A type', "an XSequenceType, a QName or text such as 'xs:integer*'", type);
 }

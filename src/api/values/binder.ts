@@ -5,6 +5,7 @@ import { type Item, isAtomic, type Sequence, typeOf } from '../../runtime/values
 import { matchesItemType } from '../../runtime/values/matching.ts';
 import { ANY_ITEMS, type SequenceType } from '../../runtime/values/sequence-type.ts';
 import { wrongArgument } from '../arguments.ts';
+import { withinEngineLimits } from '../running/failures.ts';
 import { Loader } from '../running/loader.ts';
 import type { Settings } from '../settings.ts';
 import { StreamSource } from '../sources.ts';
@@ -48,7 +49,7 @@ export class Binder {
   convert(value: InputValue, type: Type | undefined, isTypeOfEach: boolean): Sequence {
     const given = type === undefined ? ANY_ITEMS : this.host.sequenceTypeOf(type);
     const required: SequenceType = isTypeOfEach && given.occurrence === '' ? { ...given, occurrence: '*' } : given;
-    const items = fromJavaScript(value, required, new Loader(this.host.settings));
+    const items = withinEngineLimits(() => fromJavaScript(value, required, new Loader(this.host.settings)));
     try {
       const read = items.map((item) => readAs(item, required));
       return checkSequence(read, required, 'XPTY0004', 'the value');

@@ -5,7 +5,7 @@ import type { FunctionItem } from '../../runtime/values/function-item.ts';
 import { type Atomic, type Item, isAtomic, payloadOf, type Sequence } from '../../runtime/values/item.ts';
 import { XdmMap } from '../../runtime/values/map.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
-import { asProcessError } from '../running/failures.ts';
+import { withinEngineLimits } from '../running/failures.ts';
 import { Loader } from '../running/loader.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
 import { fromJavaScript } from './from-javascript.ts';
@@ -49,11 +49,7 @@ function functionToJavaScript(item: FunctionItem, running: Loader | undefined): 
   const call = (...values: InputValue[]): OutputSequence => {
     const loader = running ?? new Loader(DEFAULT_SETTINGS);
     const converted = parameters.map((type, index) => fromJavaScript(values[index], type, loader));
-    try {
-      return toJavaScript(item.call(...converted), ifDeclared(result), loader);
-    } catch (error) {
-      throw asProcessError(error, 'dynamic');
-    }
+    return withinEngineLimits(() => toJavaScript(item.call(...converted), ifDeclared(result), loader));
   };
   functionItems.set(call, item);
   return Object.defineProperty(call, 'length', { value: parameters.length });

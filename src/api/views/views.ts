@@ -7,6 +7,7 @@ import { exportItems } from '../results/deliveries.ts';
 import type { OutputOptions } from '../results/output-options.ts';
 import { parametersOf, type XOutputParameters } from '../results/output-parameters.ts';
 import { type Result, requireResult } from '../results/results.ts';
+import { withinEngineLimits } from '../running/failures.ts';
 import { itemToJavaScript } from '../values/to-javascript.ts';
 import type { OutputValue } from '../values/value.ts';
 import { TypedView } from './typed-view.ts';
@@ -15,7 +16,7 @@ import { TypedView } from './typed-view.ts';
 export class XItemView extends TypedView {
   /** The item as the JavaScript value that suits its type. */
   getObjectValue(): OutputValue {
-    return itemToJavaScript(this.item);
+    return withinEngineLimits(() => itemToJavaScript(this.item));
   }
 
   /** The atomic values of a node of a list type, or null if there are none. */
@@ -35,7 +36,7 @@ export class XItemView extends TypedView {
 
   /** Exports this item alone, by the rules of `exportSequence`. */
   exportItem(result: Result, parameters?: XOutputParameters | OutputOptions | null): void {
-    exportItems([this.item], requireResult('The result', result), parametersOf(parameters ?? {}));
+    exportTo([this.item], result, parameters);
   }
 }
 
@@ -77,7 +78,7 @@ export class XSequenceCursor extends XItemView implements Iterable<XItemView> {
    * Otherwise it has each atomic value as a text node, and each node but attributes, namespaces and documents.
    */
   exportSequence(result: Result, parameters?: XOutputParameters | OutputOptions | null): void {
-    exportItems(this.items, requireResult('The result', result), parametersOf(parameters ?? {}));
+    exportTo(this.items, result, parameters);
   }
 
   /** A new cursor, at the first of all these items followed by one item or by all those of a sequence. */
@@ -157,6 +158,10 @@ export class XTreeCursor extends XItemView {
     this.item = node;
     return true;
   }
+}
+
+function exportTo(items: Sequence, result: Result, parameters?: XOutputParameters | OutputOptions | null): void {
+  withinEngineLimits(() => exportItems(items, requireResult('The result', result), parametersOf(parameters ?? {})));
 }
 
 /** @internal */

@@ -52,11 +52,6 @@ export function onDocumentLoaded(run: Execution, prepare: (document: XNode) => X
   run.local(resourcesOfRun).prepareDocument = prepare;
 }
 
-/** Makes `document` the one at an absolute URI. The document of the context item is registered already. */
-export function registerDocument(run: Execution, uri: string, document: XNode): void {
-  run.local(resourcesOfRun).documents.put(uri, document);
-}
-
 /** The document at an absolute URI, from `load` unless the run has one already. */
 export function pooledDocument(run: Execution, uri: string, load: () => XNode): XNode {
   return run.local(resourcesOfRun).documents.obtain(uri, load);
@@ -65,9 +60,8 @@ export function pooledDocument(run: Execution, uri: string, load: () => XNode): 
 /** The same node for the same absolute URI throughout the run. */
 export function documentAt(run: Execution, href: string, base: string | null): XNode {
   if (!isURIReference(href)) fail('FODC0005', `"${href}" is not a URI reference`);
-  const resources = run.local(resourcesOfRun);
-  return resources.documents.obtain(resolveURI(href, base), () =>
-    resources.prepareDocument(run.environment.loadDocument(href, base)),
+  return pooledDocument(run, resolveURI(href, base), () =>
+    run.local(resourcesOfRun).prepareDocument(run.environment.loadDocument(href, base)),
   );
 }
 

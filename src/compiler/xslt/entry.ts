@@ -11,6 +11,7 @@ import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
 import type { Component, VisibleComponent } from './components/component.ts';
 import { globalContextItem, globalFocus } from './components/context-item.ts';
+import { UNNAMED_MODE } from './components/declare.ts';
 import { callableOf } from './components/functions.ts';
 import { globalOf } from './components/globals.ts';
 import type { Package } from './components/package.ts';
@@ -21,6 +22,7 @@ import { applyMode } from './modes/dispatch.ts';
 import { modeOf } from './modes/mode.ts';
 import type { Scope } from './scope.ts';
 import { PARAMETERS, TUNNEL } from './state.ts';
+import type { StyleElement } from './stylesheet/element.ts';
 
 /**
  * Whatever a caller may pass widens the types that are inferred for parameters. So the `usual` program leaves out
@@ -36,13 +38,13 @@ function isPublic({ visibility }: VisibleComponent): boolean {
 export function entryTemplates(top: Package, kind: EntryKind): Component[] {
   const isUsual = ({ name, declaration }: Component): boolean =>
     name.eqName === INITIAL_TEMPLATE ||
-    (declaration.childrenOfKind('param').length === 0 && !declaration.local(namedTemplateFrame).isCalled);
+    (!hasParameters(declaration) && !declaration.local(namedTemplateFrame).isCalled);
   const templates = top.componentsOfKind('template').filter(isPublic);
   return templates.map(({ component }) => component).filter((each) => kind === 'open' || isUsual(each));
 }
 
 /** The main expression: a switch over all the ways to start (XSLT 3.0 §2.3). */
-export function lowerEntry(top: Package, templates: readonly Component[], kind: EntryKind, outer: Scope): Expression {
+export function lowerEntry(top: Package, templates: readonly Component[], outer: Scope): Expression {
   const scope = outer
     .withState(PARAMETERS, () => call(initialParameters, [literal(false)]))
     .withState(TUNNEL, () => call(initialParameters, [literal(true)]));
@@ -55,11 +57,12 @@ export function lowerEntry(top: Package, templates: readonly Component[], kind: 
   for (const visible of top.componentsOfKind('mode')) {
     const { component } = visible;
     const isDefault = component.name.equals(top.root.settings.defaultMode);
-    if (!isDefault && !isPublic(visible) && component.name.localName !== '') continue;
+    const isImplicit = component.declarations.length === 0 && modeOf(component).templates.length > 0;
+    if (!isDefault && !isImplicit && !isPublic(visible) && component.name !== UNNAMED_MODE) continue;
     add([component.identifier, ...(isDefault ? ['mode #default'] : [])], startAtMode(component, scope));
   }
   for (const template of templates) {
-    add([template.identifier], startAtTemplate(template, kind, scope.withFocusSource(globalFocus(top))));
+    add([template.identifier], startAtTemplate(template, scope.withFocusSource(globalFocus(top))));
   }
   for (const { component } of top.componentsOfKind('function').filter(isPublic)) {
     const values = Array.from({ length: component.arity ?? 0 }, (_, index) => call(initialArgument, [literal(index)]));
@@ -85,10 +88,10 @@ function startAtMode(component: Component, scope: Scope): Expression {
   return forEach(focus, call(initialSelection), applyMode(modeOf(component), scope.withFocus(focus)));
 }
 
-function startAtTemplate({ declaration }: Component, kind: EntryKind, scope: Scope): Expression {
-  if (kind === 'open') return declaration.local(openTemplateFrame).call(scope);
-  return declaration.local(namedTemplateFrame).call(
-    scope,
-    declaration.childrenOfKind('param').map(() => null),
-  );
+function startAtTemplate({ declaration }: Component, scope: Scope): Expression {
+  return declaration.local(hasParameters(declaration) ? openTemplateFrame : namedTemplateFrame).call(scope);
+}
+
+function hasParameters(template: StyleElement): boolean {
+  return template.childrenOfKind('param').length > 0;
 }

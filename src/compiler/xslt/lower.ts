@@ -34,7 +34,7 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
   checkExecutable(top);
   compilation.finishDeferred();
   const templates = entryTemplates(top, entry);
-  const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, templates, entry, scope));
+  const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, templates, scope));
   compilation.finishDeferred();
   const initialTemplates = new Set(templates.map(({ name }) => name.eqName));
   const properties: StylesheetProperties = { ...featureProperties(top), initialTemplates };

@@ -4,10 +4,15 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../namespaces.ts';
 import { copyNode } from '../output/copy.ts';
 import type { Output } from '../output/output.ts';
 import { baseURIOf } from '../tree/base-uri.ts';
-import { isNode } from '../tree/node.ts';
+import { DOCUMENT, isNode, type XNode } from '../tree/node.ts';
 import type { Item } from '../values/item.ts';
 import { isNCName } from '../values/names.ts';
 import { trimWhitespace } from '../values/whitespace.ts';
+
+const XML_BASE = 'Q{http://www.w3.org/XML/1998/namespace}base';
+
+/** What no escaping could turn into a URI reference. */
+const MALFORMED_URI = /#.*#|%(?![0-9a-f]{2})/i;
 
 export const writeUnescapedText = {
   signature: 'xjit:unescaped-text($text as xs:string) as text()',
@@ -45,7 +50,7 @@ export const writeCheckedNamespace = {
     const prefix = trimWhitespace(name);
     if (prefix === 'xmlns' || (prefix !== '' && !isNCName(prefix))) fail('XTDE0920', `"${name}" is not a valid prefix`);
     if (uri === '') fail('XTDE0930', `The prefix "${prefix}" cannot be bound to an empty string`);
-    if (uri === XMLNS_NAMESPACE) fail('XTDE0905', `No prefix can be bound to "${uri}"`);
+    if (uri === XMLNS_NAMESPACE || MALFORMED_URI.test(uri)) fail('XTDE0905', `No prefix can be bound to "${uri}"`);
     if ((prefix === 'xml') !== (uri === XML_NAMESPACE)) {
       fail('XTDE0925', `Only the prefix "xml" and the namespace "${XML_NAMESPACE}" go together`);
     }
@@ -53,21 +58,21 @@ export const writeCheckedNamespace = {
   },
 } satisfies Builtin;
 
-/** `xsl:copy-of`. A copy that gets no new parent keeps its base URI. */
+/** `xsl:copy-of` (XSLT 3.0 §11.9.2) */
 export const writeCopy = {
   signature: 'xjit:deep-copy($item as item(), $namespaces as xs:boolean) as item()',
-  needs: ['output'],
+  needs: ['output', 'baseURI'],
   effect: 'creates',
-  body(out: Output, item: Item, copiesNamespaces: boolean): void {
+  body(out: Output, baseURI: string | null, item: Item, copiesNamespaces: boolean): void {
     if (!isNode(item)) {
       out.append(item);
-    } else if (out.isCollecting) {
-      const { baseURI } = out;
-      out.baseURI = baseURIOf(item.parent ?? item);
-      copyNode(out, item, copiesNamespaces);
-      out.baseURI = baseURI;
-    } else {
-      copyNode(out, item, copiesNamespaces);
+      return;
     }
+    // Each copied element has just the namespaces that it had, and those of its new ancestors.
+    copyNode(out, item, copiesNamespaces, false, false);
+    if (!out.isCollecting) return;
+    const { tree } = out.items.at(-1) as XNode;
+    tree.baseURI = item.attributeValue(XML_BASE) === null ? baseURIOf(item) : baseURI;
+    if (item.kind === DOCUMENT) tree.unparsedEntities = item.tree.unparsedEntities;
   },
 } satisfies Builtin;

@@ -32,8 +32,7 @@ export interface StylesheetProperties extends FeatureProperties {
 
 /** Whether an invocation needs the stylesheet to be compiled with the entry kind 'open'. */
 export function needsOpenEntry({ initialTemplates }: StylesheetProperties, invocation: Invocation | null): boolean {
-  if (invocation?.kind !== 'template') return false;
-  return !initialTemplates.has(invocation.name.eqName) || (invocation.parameters?.size ?? 0) > 0;
+  return invocation?.kind === 'template' && !initialTemplates.has(invocation.name.eqName);
 }
 
 function invocationHolder(): { invocation: Invocation | null } {

@@ -48,10 +48,17 @@ function declare(element: StyleElement): void {
   } else if (known.package !== element.package) {
     element.fail('XTSE3050', `The ${component.label} is also accepted from a used package`);
   } else if (known.original !== null) {
-    element.fail('XTSE3055', `The ${component.label} is also declared in xsl:override`);
+    failBesideOverride(element, known);
   } else {
     known.declarations.push(element);
   }
+}
+
+/** An overriding component allows no other declaration of its name, whatever the import precedence. */
+export function failBesideOverride(element: StyleElement, rival: Component): never {
+  const isSameLevel = rival.package === element.package && rival.declaration.precedence === element.precedence;
+  const code = rival.kind === 'function' && isSameLevel ? 'XTSE0770' : 'XTSE3055';
+  return element.fail(code, `The ${rival.label} is in xsl:override, so it cannot be declared a second time`);
 }
 
 function checkUnique({ kind, declarations, label }: Component): void {
@@ -69,7 +76,7 @@ export function modeComponent(from: StyleElement, name: QName): Component {
   const identifier = identifierOf('mode', name.eqName);
   const component = components.get(identifier)?.component ?? new Component('mode', name, null, from.package);
   if (!components.has(identifier)) components.set(identifier, { component, visibility: 'private' });
-  const mustBeDeclared = from !== root && isExplicit && root.boolean('declared-modes', true);
+  const mustBeDeclared = (from !== root || name !== UNNAMED_MODE) && isExplicit && root.boolean('declared-modes', true);
   if (mustBeDeclared && component.declarations.length === 0 && component.package === from.package) {
     from.report('XTSE3085', `The ${component.label} needs an xsl:mode declaration in this package`);
   }

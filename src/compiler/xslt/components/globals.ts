@@ -36,17 +36,9 @@ export function lowerGlobal(declaration: StyleElement): void {
 
 function lowerValue(declaration: StyleElement): Expression {
   const name = declaration.requiredQName('name');
-  if (declaration.boolean('static')) {
-    if (declaration.has('visibility') && !['private', 'final'].includes(declaration.token('visibility') ?? '')) {
-      declaration.report('XTSE0020', 'A static variable must be private or final');
-    }
-    if (declaration.boolean('required') && declaration.has('select')) {
-      declaration.report('XTSE0010', 'A required parameter cannot have a default value');
-    }
-    return staticVariableReference(declaration.package, name) ?? empty();
-  }
+  if (declaration.boolean('static')) return staticVariableReference(declaration.package, name) ?? empty();
   const scope = new Scope(globalFocus(declaration.package));
   if (declaration.kind === 'variable') return lowerBindingValue(declaration, scope);
   const holder = call(stylesheetParameter, [constant({ name, type: sequenceTypeOf(declaration) ?? ANY_ITEMS })]);
-  return heldOrDefault(holder, declaration, lowerDefaultValue(declaration, scope, 'XTDE0050'));
+  return heldOrDefault(holder, declaration, lowerDefaultValue(declaration, scope));
 }

@@ -6,7 +6,7 @@ import { modeNamesOf } from '../modes/mode.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { type Component, identifierOf } from './component.ts';
 import { contextItemRequirement } from './context-item.ts';
-import { componentDeclaredBy } from './declare.ts';
+import { componentDeclaredBy, failBesideOverride } from './declare.ts';
 import type { Package } from './package.ts';
 
 /** Applies the `xsl:override` children of an `xsl:use-package`, and returns the components that they replace. */
@@ -44,9 +44,10 @@ function checkOverridingRule(element: StyleElement, used: Package): void {
 function replace(component: Component, used: Package): Component {
   const { declaration, identifier, label } = component;
   const { components } = component.package;
-  if (components.has(identifier)) declaration.fail('XTSE3055', `The ${label} is overridden or declared twice`);
-  components.set(identifier, { component, visibility: 'private' });
   const original = overridable(declaration, used, identifier, label);
+  const rival = components.get(identifier)?.component;
+  if (rival !== undefined) failBesideOverride(declaration, rival);
+  components.set(identifier, { component, visibility: 'private' });
   const difference = incompatibility(declaration, original.declaration);
   if (difference !== null) declaration.report('XTSE3070', `The ${label} differs from the original in ${difference}`);
   original.overriding = component;

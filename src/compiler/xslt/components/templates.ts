@@ -1,13 +1,17 @@
-import { letIn, located, newVariable } from '../../ir/build.ts';
+import { empty, located, newVariable, withValue } from '../../ir/build.ts';
 import { convert } from '../../ir/conversion.ts';
-import type { Expression, Variable } from '../../ir/nodes.ts';
+import type { Expression } from '../../ir/nodes.ts';
 import { sequenceTypeOf } from '../expressions/xpath.ts';
 import { Frame } from '../frame.ts';
 import { lowerInstruction, lowerSequenceConstructor } from '../instructions/sequence-constructor.ts';
-import { distinctBindings, lowerDefaultValue, lowerParameterLookup } from '../instructions/variables.ts';
+import {
+  distinctBindings,
+  lowerDefaultValue,
+  lowerParameterLookup,
+  withMandatoryChecked,
+} from '../instructions/variables.ts';
 import { withStaticMode } from '../modes/mode.ts';
 import type { Scope } from '../scope.ts';
-import { PARAMETERS, TUNNEL } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { abstractBody } from './abstract.ts';
 import { declaredFocus, withContextItemChecked } from './context-item.ts';
@@ -52,33 +56,37 @@ export function lowerSimplifiedStylesheet(root: StyleElement): void {
 function lowerNamedTemplate(template: StyleElement): void {
   const frame = template.local(namedTemplateFrame);
   const outer = frame.scope('uncertain');
+  const parameters = distinctBindings(template, 'param');
+  const unimplemented = abstractBody(template);
   let scope = declaredFocus(template, outer);
-  for (const parameter of distinctBindings(template, 'param')) {
+  for (const parameter of parameters) {
     const variable = newVariable('parameter');
-    const fallback = parameter.boolean('tunnel')
-      ? lowerParameterLookup(parameter, scope.state(TUNNEL), scope)
-      : lowerDefaultValue(parameter, scope, 'XTDE0700');
-    frame.routine.parameters.push({ variable, fallback: located(fallback, parameter.at) });
+    const value = parameter.boolean('tunnel')
+      ? lowerParameterLookup(parameter, scope)
+      : lowerDefaultValue(parameter, scope);
+    frame.routine.parameters.push({
+      variable,
+      fallback: unimplemented === null ? located(value, parameter.at) : empty(),
+    });
     scope = scope.withVariable(parameter.requiredQName('name'), variable);
   }
-  frame.routine.body = abstractBody(template) ?? withContextItemChecked(template, outer, lowerBody(template, scope));
+  const tunnelled = parameters.filter((parameter) => parameter.boolean('tunnel'));
+  const body = withMandatoryChecked(tunnelled, outer, lowerBody(template, scope));
+  frame.routine.body = unimplemented ?? withContextItemChecked(template, outer, body);
 }
 
 /** Its `xsl:param`s are looked up by name. */
 function lowerWithLookups(template: StyleElement, outer: Scope): Expression {
-  let scope = declaredFocus(template, outer);
-  const bindings: { variable: Variable; value: Expression }[] = [];
-  for (const parameter of distinctBindings(template, 'param')) {
-    const variable = newVariable('parameter');
-    const set = scope.state(parameter.boolean('tunnel') ? TUNNEL : PARAMETERS);
-    bindings.push({ variable, value: located(lowerParameterLookup(parameter, set, scope), parameter.at) });
-    scope = scope.withVariable(parameter.requiredQName('name'), variable);
-  }
-  const body = bindings.reduceRight(
-    (inner, { variable, value }) => letIn(variable, value, inner),
-    lowerBody(template, scope),
-  );
-  return withContextItemChecked(template, outer, body);
+  const parameters = distinctBindings(template, 'param');
+  const lowerFrom = (index: number, scope: Scope): Expression => {
+    const parameter = parameters.at(index);
+    if (parameter === undefined) return lowerBody(template, scope);
+    return withValue('parameter', lowerParameterLookup(parameter, scope), (variable) =>
+      lowerFrom(index + 1, scope.withVariable(parameter.requiredQName('name'), variable)),
+    );
+  };
+  const body = lowerFrom(0, declaredFocus(template, outer));
+  return withContextItemChecked(template, outer, withMandatoryChecked(parameters, outer, body));
 }
 
 function lowerBody(template: StyleElement, scope: Scope): Expression {

@@ -28,10 +28,10 @@ function usePackage(element: StyleElement): void {
   if (element.precedence !== user.root.precedence) {
     element.fail('XTSE3008', 'xsl:use-package is not allowed in an imported module');
   }
+  const selectors = selectorsOf(element.childrenOfKind('accept'));
   const used = assemblePackage(user.compilation, locatePackage(element), user);
   const overridden = overrideComponents(element, used);
   const offered = [...used.components.values()];
-  const selectors = selectorsOf(element.childrenOfKind('accept'));
   const components = offered.map(({ component }) => component);
   checkNamesMatch(selectors, components, 'XTSE3030');
   for (const visible of offered) {

@@ -51,7 +51,7 @@ function read(element: StyleElement, token: string): Selector {
     component.name.localName !== '' &&
     (namespaceURI === null || namespaceURI === component.name.namespaceURI) &&
     (localName === null || localName === component.name.localName) &&
-    (arity === undefined || Number(arity) === component.arity);
+    (specificity !== BY_NAME || component.arity === (arity === undefined ? null : Number(arity)));
   return { element, token, visibility: element.token('visibility') as Visibility, specificity, matches };
 }
 
@@ -62,7 +62,7 @@ function readNameTest(element: StyleElement, test: string): { namespaceURI: stri
   if (!test.endsWith(':*')) return element.resolveName(test);
   const namespaceURI = namespaceForPrefix(element.namespaces, test.slice(0, -2));
   return {
-    namespaceURI: namespaceURI ?? element.fail('XTSE0280', `The prefix of "${test}" is not declared`),
+    namespaceURI: namespaceURI ?? element.fail('XTSE0020', `The prefix of "${test}" is not declared`),
     localName: null,
   };
 }

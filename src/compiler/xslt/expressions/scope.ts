@@ -3,8 +3,10 @@ import { displayName, type QName } from '../../../runtime/values/qname.ts';
 import { reference } from '../../ir/build.ts';
 import { raise } from '../../ir/call.ts';
 import type { Expression, Focus } from '../../ir/nodes.ts';
+import { FUNCTION_LOOKUP } from '../../xquery/function-lookup.ts';
 import { convertArguments, externalCallable } from '../../xquery/functions.ts';
 import { type Callable, Scope as XPathScope } from '../../xquery/scope.ts';
+import type { Component } from '../components/component.ts';
 import { callableOf, yieldsToExtension } from '../components/functions.ts';
 import { globalVariableReference } from '../components/globals.ts';
 import { bindReference } from '../components/package.ts';
@@ -14,6 +16,12 @@ import type { StyleElement } from '../stylesheet/element.ts';
 import { staticVariableReference } from './static.ts';
 
 const CONTEXTUAL_ARITIES = [0, 1, 2, 3];
+
+/** `fn:function-lookup` finds the functions that the package itself has, whatever overrides them. */
+const PACKAGE_LOOKUP: Callable = {
+  ...FUNCTION_LOOKUP,
+  call: (values, site: ExpressionScope) => FUNCTION_LOOKUP.call(values, site.changed({ isLookup: true })),
+};
 
 /** The static context of an XPath expression in a stylesheet (XSLT 3.0 §5.3.1). */
 export class ExpressionScope extends XPathScope {
@@ -25,6 +33,7 @@ export class ExpressionScope extends XPathScope {
   readonly isInPattern: boolean = false;
   /** Whether this is the body of a function item, which has no current item. */
   readonly isDynamicCall: boolean = false;
+  readonly isLookup: boolean = false;
 
   override withFocus(focus: Focus | null, focusMayBeAbsent = false): this {
     return super.withFocus(focus, focusMayBeAbsent).withOuterFocus(null);
@@ -62,7 +71,8 @@ export class ExpressionScope extends XPathScope {
   }
 
   override declaredFunction(name: QName, arity: number): Callable | undefined {
-    const component = this.isStatic ? undefined : bindReference(this.element, 'function', name, arity);
+    if (arity === 2 && name.equals(FUNCTION_LOOKUP.name)) return PACKAGE_LOOKUP;
+    const component = this.stylesheetFunction(name, arity);
     if (component !== undefined && !yieldsToExtension(component)) return callableOf(component);
     const external = this.options.functions.find(
       (each) => each.name.equals(name) && each.signature.parameters.length === arity,
@@ -73,9 +83,7 @@ export class ExpressionScope extends XPathScope {
 
   override *declaredFunctions(): Iterable<Callable> {
     const components = this.isStatic ? [] : this.element.package.componentsOfKind('function');
-    for (const { component, visibility } of components) {
-      if (visibility !== 'abstract') yield callableOf(component.binding);
-    }
+    for (const { component } of components) yield callableOf(component);
     yield* this.options.functions.map(externalCallable);
     for (const name of contextualFunctionNames(this.element.package)) {
       yield* CONTEXTUAL_ARITIES.flatMap((arity) => this.contextualFunction(name, arity) ?? []);
@@ -87,6 +95,13 @@ export class ExpressionScope extends XPathScope {
     const isExtension = ![FN_NAMESPACE, XSLT_NAMESPACE].includes(name.namespaceURI);
     if (!this.compatibilityMode || !isExtension) return undefined;
     return raise('XTDE1425', `There is no extension function ${displayName(name)}#${arity}`);
+  }
+
+  private stylesheetFunction(name: QName, arity: number): Component | undefined {
+    if (this.isStatic) return undefined;
+    if (!this.isLookup) return bindReference(this.element, 'function', name, arity);
+    const component = this.element.package.find('function', name, arity);
+    return component?.declaredVisibility === 'abstract' ? undefined : component;
   }
 
   private contextualFunction(name: QName, arity: number): Callable | undefined {

@@ -8,10 +8,9 @@ import { ANY_ITEMS } from '../../../runtime/values/sequence-type.ts';
 import { compile } from '../../compile.ts';
 import { constant, empty, literal, sequence } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
-import { convert } from '../../ir/conversion.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
-import { isMandatory } from '../instructions/variables.ts';
+import { checkParameterDefault, convertForBinding, isMandatory, raiseMissing } from '../instructions/variables.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerTemplateText } from './value-template.ts';
 import { lowerAt, sequenceTypeOf, staticSiteOf } from './xpath.ts';
@@ -58,9 +57,7 @@ export function expandShadowAttribute(element: StyleElement, attribute: string):
 
 export function declareStaticVariable(declaration: StyleElement): void {
   const name = declaration.requiredQName('name');
-  if (declaration.children.length > 0) {
-    declaration.fail('XTSE0010', `A static ${declaration.label} cannot have content`);
-  }
+  checkStaticDeclaration(declaration);
   const computed = (): Expression => lowerStaticValue(declaration, name);
   const value = evaluate(declaration, computed());
   const lower = value.every(isAtomic) ? () => sequence(value.map(literal)) : computed;
@@ -74,26 +71,32 @@ export function declareStaticVariable(declaration: StyleElement): void {
   if (earlier === undefined || isOverriding) variables.set(name.eqName, { declaration, value, lower });
 }
 
+function checkStaticDeclaration(declaration: StyleElement): void {
+  if (declaration.children.length > 0) {
+    const code = declaration.has('select') ? 'XTSE0620' : 'XTSE0010';
+    declaration.report(code, `A static ${declaration.label} cannot have content`);
+  }
+  if (declaration.kind === 'variable' && (declaration.token('visibility') ?? 'private') !== 'private') {
+    declaration.report('XTSE0020', 'A static variable is always private');
+  }
+  checkParameterDefault(declaration);
+}
+
 function lowerStaticValue(declaration: StyleElement, name: QName): Expression {
-  const type = sequenceTypeOf(declaration);
-  const subject = `the value of $${displayName(name)}`;
   const isParameter = declaration.kind === 'param';
-  const supplied = isParameter ? declaration.package.options.staticParameter(name, type ?? ANY_ITEMS) : undefined;
-  const converted = (value: Expression, code: string): Expression =>
-    convert(value, type ?? ANY_ITEMS, { code, subject });
+  const type = sequenceTypeOf(declaration) ?? ANY_ITEMS;
+  const supplied = isParameter ? declaration.package.options.staticParameter(name, type) : undefined;
   if (supplied !== undefined) {
-    const isPlain = supplied.every(isAtomic);
-    return converted(
-      isPlain ? sequence(supplied.map(literal)) : call(heldValue, [constant({ value: supplied })]),
-      'XTTE0590',
-    );
+    const value = supplied.every(isAtomic)
+      ? sequence(supplied.map(literal))
+      : call(heldValue, [constant({ value: supplied })]);
+    return convertForBinding(value, declaration, 'XTTE0590');
   }
-  if (isParameter && isMandatory(declaration, type)) {
-    declaration.fail('XTDE0050', `The static parameter $${displayName(name)} needs a value`);
-  }
-  if (declaration.has('select'))
-    return converted(lowerStatic(declaration, 'select'), isParameter ? 'XTTE0600' : 'XTTE0570');
-  return type === null ? literal('') : converted(empty(), 'XTTE0570');
+  if (isParameter && isMandatory(declaration)) return raiseMissing(declaration);
+  const implicit = declaration.has('as') ? empty() : literal('');
+  const value = declaration.has('select') ? lowerStatic(declaration, 'select') : implicit;
+  // A default of the wrong type makes a parameter mandatory (XSLT 3.0 §9.2).
+  return convertForBinding(value, declaration, isParameter ? 'XTDE0050' : 'XTTE0570');
 }
 
 function areIdentical(left: Sequence, right: Sequence): boolean {

@@ -1,8 +1,8 @@
-import { fnCopyOf, writeCopy } from '../../../runtime/index.ts';
+import { copyWithAccumulators, writeCopy } from '../../../runtime/index.ts';
 import { ELEMENT } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
 import { forEach, ifThen, instanceOf, literal, newFocus, node, reference, sequence, treat } from '../../ir/build.ts';
-import { call } from '../../ir/call.ts';
+import { call, NO_SITE } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { ONE_ITEM } from '../../xquery/scope.ts';
 import { lowerAttributeSetUses } from '../components/attribute-sets.ts';
@@ -33,11 +33,16 @@ function copyContextItem(element: StyleElement, scope: Scope): Expression {
 
 export function lowerCopyOf(element: StyleElement, scope: Scope): Expression {
   const selection = lowerXPath(element, 'select', scope);
-  if (element.boolean('copy-accumulators')) return call(fnCopyOf, [selection]);
-  return deepCopy(selection, element.boolean('copy-namespaces', true));
+  const copiesNamespaces = element.boolean('copy-namespaces', true);
+  if (element.boolean('copy-accumulators')) return call(copyWithAccumulators, [selection, literal(copiesNamespaces)]);
+  return deepCopy(selection, copiesNamespaces, element.baseURI);
 }
 
-export function deepCopy(items: Expression, copiesNamespaces: boolean): Expression {
+export function deepCopy(items: Expression, copiesNamespaces: boolean, baseURI: string | null): Expression {
   const focus = newFocus();
-  return forEach(focus, items, call(writeCopy, [reference(focus.item), literal(copiesNamespaces)]));
+  return forEach(
+    focus,
+    items,
+    call(writeCopy, [reference(focus.item), literal(copiesNamespaces)], { ...NO_SITE, baseURI }),
+  );
 }

@@ -15,7 +15,14 @@ import type { Scope } from '../scope.ts';
 import { CURRENT_RULE, PARAMETERS, type StateSlot, TUNNEL } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { inSortedOrder } from './control.ts';
-import { convertForBinding, distinctBindings, lowerBindingValue, lowerParameterSet } from './variables.ts';
+import {
+  convertForBinding,
+  distinctBindings,
+  isMandatory,
+  lowerBindingValue,
+  lowerParameterSet,
+  raiseMissing,
+} from './variables.ts';
 
 type Body = (scope: Scope) => Expression;
 
@@ -73,22 +80,22 @@ export function lowerRemainingRules(element: StyleElement, scope: Scope): Expres
 export function lowerCallTemplate(element: StyleElement, scope: Scope): Expression {
   const template = calledTemplate(element);
   const passed = distinctBindings(element, 'with-param');
-  const unclaimed = new Map(passed.filter((each) => !isTunnel(each)).map((each) => [eqNameOf(each), each]));
-  const values = template.declaration.childrenOfKind('param').map((parameter) => {
-    if (isTunnel(parameter)) return null;
-    const given = unclaimed.get(eqNameOf(parameter));
-    unclaimed.delete(eqNameOf(parameter));
-    if (given !== undefined) return convertForBinding(lowerBindingValue(given, scope), parameter, 'XTTE0590');
-    if (parameter.boolean('required')) {
-      element.report('XTSE0690', `The ${template.label} requires the parameter $${parameter.token('name')}`);
+  const parameters = template.declaration.childrenOfKind('param');
+  const values = parameters.map((): Expression | null => null);
+  for (const given of passed.filter((each) => !isTunnel(each))) {
+    const value = lowerBindingValue(given, scope);
+    const index = parameters.findIndex((each) => !isTunnel(each) && eqNameOf(each) === eqNameOf(given));
+    if (index !== -1) {
+      values[index] = convertForBinding(value, parameters[index], 'XTTE0590');
+    } else if (!element.isBackwardsCompatible) {
+      given.report('XTSE0680', `The ${template.label} has no non-tunnel parameter $${given.token('name')}`);
     }
-    return null;
-  });
-  for (const given of unclaimed.values()) {
-    // XSLT 1.0 ignores the value, but its static errors still count.
-    if (element.isBackwardsCompatible) lowerBindingValue(given, scope);
-    else given.report('XTSE0680', `The ${template.label} has no non-tunnel parameter $${given.token('name')}`);
   }
+  const missing = parameters.filter((each, index) => values[index] === null && !isTunnel(each) && isMandatory(each));
+  for (const parameter of missing.filter((each) => each.boolean('required'))) {
+    element.report('XTSE0690', `The ${template.label} requires the parameter $${parameter.token('name')}`);
+  }
+  if (missing.length > 0 && template.declaredVisibility !== 'abstract') return raiseMissing(missing[0]);
   const frame = template.declaration.local(namedTemplateFrame);
   return withTunnelParameters(passed, scope, (inner) => frame.call(inner, values));
 }

@@ -75,7 +75,7 @@ function resultNamespaces(element: StyleElement, aliases: Aliases): Namespaces {
   const targets = [...aliases.values()].map(({ uri }) => uri);
   const { excludedNamespaces } = element.settings;
   const bindings = [...element.namespaces].filter(
-    ([, uri]) => targets.includes(uri) || !(aliases.has(uri) || excludedNamespaces.has(uri)),
+    ([, uri]) => !aliases.has(uri) && (targets.includes(uri) || !excludedNamespaces.has(uri)),
   );
   const shared = element.package.compilation.local(sharedNamespaces);
   const key = bindings.flat().join('\0');

@@ -7,6 +7,7 @@ import { convert } from '../../ir/conversion.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { lowerXPath, sequenceTypeOf } from '../expressions/xpath.ts';
 import type { Scope } from '../scope.ts';
+import { PARAMETERS, TUNNEL } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
 
@@ -19,7 +20,7 @@ export function convertForBinding(value: Expression, binding: StyleElement, code
   const type = binding.local(declaredType);
   if (type === null) return value;
   const blame = { code, subject: `the value of ${nameOf(binding)}` };
-  return located(convert(value, type, blame, binding.isBackwardsCompatible), binding.at);
+  return located(convert(value, type, blame), binding.at);
 }
 
 function declaredType(binding: StyleElement): SequenceType | null {
@@ -35,7 +36,7 @@ function suppliedValue(element: StyleElement, scope: Scope): Expression {
   const hasContent = element.children.length > 0;
   if (element.has('select')) {
     if (hasContent) element.report('XTSE0620', `${nameOf(element)} cannot have both a select attribute and content`);
-    return lowerXPath(element, 'select', scope.inTemporaryOutput());
+    return lowerXPath(element, 'select', scope);
   }
   const content = lowerSequenceConstructor(element, scope.inTemporaryOutput());
   if (element.has('as')) return content;
@@ -55,19 +56,30 @@ export function forbidAttributes(element: StyleElement, place: string, attribute
 }
 
 /** Whether a parameter is mandatory, explicitly or because its type rules out the default (XSLT 3.0 §9.2). */
-export function isMandatory(parameter: StyleElement, type = parameter.local(declaredType)): boolean {
+export function isMandatory(parameter: StyleElement): boolean {
   if (parameter.boolean('required')) return true;
+  const type = parameter.local(declaredType);
   const hasDefault = parameter.has('select') || parameter.children.length > 0;
   return !hasDefault && (type?.occurrence === '' || type?.occurrence === '+');
 }
 
-/** The value of a parameter that was not supplied. For a mandatory one that is the error `code`. */
-export function lowerDefaultValue(parameter: StyleElement, scope: Scope, code: string): Expression {
+export function checkParameterDefault(parameter: StyleElement): void {
   if (parameter.boolean('required') && (parameter.has('select') || parameter.children.length > 0)) {
     parameter.report('XTSE0010', `The required parameter ${nameOf(parameter)} cannot have a default value`);
   }
-  if (!isMandatory(parameter)) return lowerBindingValue(parameter, scope, 'XTTE0600');
+}
+
+/** The error for a mandatory parameter without a value. */
+export function raiseMissing(parameter: StyleElement): Expression {
+  const isGlobal = parameter.parent?.kind !== 'template';
+  const code = isGlobal && parameter.boolean('required') ? 'XTDE0050' : 'XTDE0700';
   return located(raise(code, `The required parameter ${nameOf(parameter)} has no value`), parameter.at);
+}
+
+/** The value of a parameter that was not supplied. */
+export function lowerDefaultValue(parameter: StyleElement, scope: Scope): Expression {
+  checkParameterDefault(parameter);
+  return isMandatory(parameter) ? raiseMissing(parameter) : lowerBindingValue(parameter, scope, 'XTTE0600');
 }
 
 /** The value in an optional holder, converted to the parameter's type, or else the default. */
@@ -78,10 +90,22 @@ export function heldOrDefault(holder: Expression, parameter: StyleElement, fallb
   });
 }
 
-/** Takes a template parameter from a `ParameterSet`. */
-export function lowerParameterLookup(parameter: StyleElement, set: Expression, scope: Scope): Expression {
-  const holder = call(findParameter, [set, literal(parameter.requiredQName('name').eqName)]);
-  return heldOrDefault(holder, parameter, lowerDefaultValue(parameter, scope, 'XTDE0700'));
+function findSupplied(parameter: StyleElement, scope: Scope): Expression {
+  const set = scope.state(parameter.boolean('tunnel') ? TUNNEL : PARAMETERS);
+  return call(findParameter, [set, literal(parameter.requiredQName('name').eqName)]);
+}
+
+/** Takes a template parameter from its `ParameterSet`. */
+export function lowerParameterLookup(parameter: StyleElement, scope: Scope): Expression {
+  const value = heldOrDefault(findSupplied(parameter, scope), parameter, lowerDefaultValue(parameter, scope));
+  return located(value, parameter.at);
+}
+
+/** Checks that the mandatory ones among parameters that are looked up have values, even if nothing reads them. */
+export function withMandatoryChecked(parameters: readonly StyleElement[], scope: Scope, body: Expression): Expression {
+  return parameters
+    .filter((parameter) => isMandatory(parameter))
+    .reduceRight((rest, each) => ifThen(call(fnExists, [findSupplied(each, scope)]), rest, raiseMissing(each)), body);
 }
 
 /** Adds the values of `xsl:with-param` elements to a `ParameterSet`. */

@@ -37,7 +37,7 @@ function forNode(action: string, kind: NodeKind, mode: Mode, scope: Scope): Expr
   const content = (): Expression => (kind === ELEMENT ? sequence([applyAlong('attribute'), children()]) : children());
   switch (action) {
     case 'deep-copy':
-      return deepCopy(item(), true);
+      return deepCopy(item(), true, mode.component.package.root.baseURI);
     case 'shallow-copy':
       return node('copy', { source: item(), copiesNamespaces: true, passesNamespaces: true, content: content() });
     case 'deep-skip':

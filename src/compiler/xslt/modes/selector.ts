@@ -1,5 +1,5 @@
 import { eqNameOfNode, isRankInRange, nodeKindOf, warn } from '../../../runtime/index.ts';
-import type { NodeKind } from '../../../runtime/tree/node.ts';
+import { ATTRIBUTE, ELEMENT, type NodeKind } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
 import {
   and,
@@ -84,6 +84,10 @@ export class RuleSelector {
   }
 
   private forKind(kind: NodeKind, scope: Scope): Expression {
+    const isTyped = ['yes', 'strict', 'lax'].includes(this.mode.property('typed') ?? '');
+    if (isTyped && (kind === ELEMENT || kind === ATTRIBUTE)) {
+      return raise('XTTE3100', `The ${this.mode.component.label} takes only typed nodes, and this one is untyped`);
+    }
     const candidates = this.rules.filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
     const byName = new Map<string | null, Rule[]>();
     for (const rule of candidates) {

@@ -141,10 +141,12 @@ function matchByEvaluation(part: ast.Expression, node: Variable, origin: Origin,
     call(containsItem, [lowerExpression(expression, site.withOuterFocus(singletonFocus(start))), reference(node)]);
   if (['variable', 'call'].includes(baseOf(part).kind)) return selects(part, node);
   if (origin === null) {
-    const isParentless = (start: Variable): Expression => not(someAlong('parent', start, () => literal(true)));
-    return someAlong('ancestor-or-self', node, (start) =>
-      or(selects(part, start), and(isParentless(start), selects(fromAbove(part), start))),
-    );
+    const fromTop = fromAbove(part);
+    return someAlong('ancestor-or-self', node, (start) => {
+      if (fromTop === null) return selects(part, start);
+      const isParentless = not(someAlong('parent', start, () => literal(true)));
+      return or(selects(part, start), and(isParentless, selects(fromTop, start)));
+    });
   }
   return someAlong('ancestor-or-self', node, (start) =>
     and(
@@ -154,20 +156,29 @@ function matchByEvaluation(part: ast.Expression, node: Variable, origin: Origin,
   );
 }
 
-/** The expression as it would select from a parent of the context node: the "or-top" axes of XSLT 3.0 §5.5.3. */
-function fromAbove(part: ast.Expression): ast.Expression {
+/**
+ * The expression as it would select from a parent of the context node: the "or-top" axes of XSLT 3.0 §5.5.3.
+ * Null unless it starts with such axes only.
+ */
+function fromAbove(part: ast.Expression): ast.Expression | null {
   switch (part.kind) {
     case 'step':
-      return part.axis === 'child' && part.test.kind !== 'node' ? { ...part, axis: 'self' } : part;
-    case 'path':
-      return { ...part, left: fromAbove(part.left) };
-    case 'combination':
-      return { ...part, left: fromAbove(part.left), right: fromAbove(part.right) };
+      return part.axis === 'child' && part.test.kind !== 'node' ? { ...part, axis: 'self' } : null;
+    case 'path': {
+      const left = fromAbove(part.left);
+      return left && { ...part, left };
+    }
+    case 'combination': {
+      const [left, right] = [fromAbove(part.left), fromAbove(part.right)];
+      return left && right && { ...part, left, right };
+    }
     case 'parenthesized':
-      return { ...part, operand: fromAbove(part.operand) };
-    case 'filter':
-      return { ...part, input: fromAbove(part.input) };
+      return fromAbove(part.operand);
+    case 'filter': {
+      const input = fromAbove(part.input);
+      return input && { ...part, input };
+    }
     default:
-      return part;
+      return null;
   }
 }

@@ -7,7 +7,7 @@ import { resolveURI } from '../../../runtime/uri.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Package } from '../components/package.ts';
 import { declareStaticVariable } from '../expressions/static.ts';
-import { checkSyntax, isIgnored, isModuleRoot } from './check.ts';
+import { checkSyntax, isModuleRoot } from './check.ts';
 import type { StyleElement, StylesheetLevel } from './element.ts';
 import { openElement, readChildren } from './read.ts';
 import { moduleSettings } from './settings.ts';
@@ -89,7 +89,6 @@ class ModuleReader {
   }
 
   private readDeclaration(element: StyleElement, declarations: StyleElement[], path: readonly Link[]): void {
-    if (element.kind !== '' && isIgnored(element)) return;
     if (element.kind === 'include' || element.kind === 'import') {
       const { document, uri } = loadModule(element, path);
       if (element.kind === 'import') this.readLevel(document, path, uri);

@@ -1,6 +1,7 @@
 import { ELEMENT, TEXT, type XNode } from '../../../runtime/tree/node.ts';
 import { QName } from '../../../runtime/values/qname.ts';
 import { evaluateUseWhen, expandShadowAttribute } from '../expressions/static.ts';
+import { isIgnored, isModuleRoot } from './check.ts';
 import { StyleElement, type StyleNode, type StylesheetModule } from './element.ts';
 import { applySettings, type Settings, standardAttribute } from './settings.ts';
 import { syntaxOf } from './syntax.ts';
@@ -26,6 +27,7 @@ export function openElement(
   const entityBaseURI = node.tree.entityBaseURIs?.get(node);
   if (entityBaseURI !== undefined) element.settings = { ...inherited, baseURI: entityBaseURI };
   applySettings(element, 'early');
+  if (element.kind !== '' && isModuleRoot(parent) && isIgnored(element)) return { element, isIncluded: false };
   if (element.kind !== '') applyShadow(element, 'use-when');
   const useWhen = standardAttribute(element, 'use-when');
   const isIncluded = !element.has(useWhen) || element.attempt(() => evaluateUseWhen(element, useWhen)) === true;

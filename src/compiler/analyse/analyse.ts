@@ -1,6 +1,6 @@
-import type { Expression, Global, Node, Program, Routine, Variable } from '../ir/nodes.ts';
+import type { Expression, Global, Node, Parameter, Program, Routine, Variable } from '../ir/nodes.ts';
 import { either, type StaticType } from '../ir/static-type.ts';
-import { replaceChildren, replaceInRoutine, variablesBoundBy } from '../ir/traverse.ts';
+import { replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
 import { ownEffects } from './effects.ts';
 import { typeBoundVariables, typeOfNode } from './types.ts';
 
@@ -8,6 +8,7 @@ import { typeBoundVariables, typeOfNode } from './types.ts';
 export interface Units {
   readonly routines: readonly Routine[];
   readonly globals: readonly Global[];
+  readonly invocations: readonly Node<'invoke'>[];
 }
 
 type Unit = Program | Routine | Global;
@@ -26,6 +27,9 @@ class Analysis {
   private readonly pending = new Set<Unit>();
   /** For each routine and global, the units that refer to it. */
   private readonly readers = new Map<Routine | Global, Set<Unit>>();
+  private readonly invocations = new Set<Node<'invoke'>>();
+  /** The parameters that some call omits. The fallbacks of the others are never reached. */
+  private readonly omitted = new Set<Parameter>();
   private current: Unit;
   /** The effects of the children seen so far, of the node in hand. */
   private childEffects = 0;
@@ -44,10 +48,11 @@ class Analysis {
       this.analyseUnit(unit);
     }
     const reached = [...this.readers.keys()];
-    return {
-      routines: reached.filter((unit) => 'body' in unit),
-      globals: reached.filter((unit) => 'value' in unit),
-    };
+    const routines = reached.filter((unit) => 'body' in unit);
+    for (const { parameters } of routines) {
+      for (const parameter of parameters) if (!this.omitted.has(parameter)) parameter.fallback = null;
+    }
+    return { routines, globals: reached.filter((unit) => 'value' in unit), invocations: [...this.invocations] };
   }
 
   private analyseUnit(unit: Unit): void {
@@ -57,11 +62,12 @@ class Analysis {
       this.publish(unit, this.visit(unit.value).type);
     } else {
       for (const { variable } of unit.parameters) variable.uses = 0;
-      replaceInRoutine(unit, this.visit);
-      for (const { variable, fallback } of unit.parameters) {
-        if (fallback !== null) this.widen(variable, fallback.type, unit);
+      for (const parameter of unit.parameters) {
+        const { variable, fallback } = parameter;
+        if (fallback !== null && this.omitted.has(parameter))
+          variable.type = either(variable.type, this.visit(fallback).type);
       }
-      this.publish(unit, unit.body.type);
+      this.publish(unit, this.visit(unit.body).type);
     }
   }
 
@@ -91,11 +97,19 @@ class Analysis {
     }
   }
 
-  private passArguments({ routine, arguments: values }: Node<'invoke'>): void {
+  private passArguments(invocation: Node<'invoke'>): void {
+    const { routine } = invocation;
+    this.invocations.add(invocation);
     this.read(routine);
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      if (value !== null) this.widen(routine.parameters[index].variable, value.type, routine);
+    for (let index = 0; index < routine.parameters.length; index++) {
+      const parameter = routine.parameters[index];
+      const value = invocation.arguments[index] ?? null;
+      if (value !== null) {
+        this.widen(parameter.variable, value.type, routine);
+      } else if (!this.omitted.has(parameter)) {
+        this.omitted.add(parameter);
+        this.pending.add(routine);
+      }
     }
   }
 

@@ -48,9 +48,21 @@ const sum: Refinement = (first, declared, node) => {
   return staticType(baseNumericKinds(first.kinds) | (first.kinds & NUMERICS) | zero.kinds, ONE | (zero.counts & ZERO));
 };
 
+/** The operations that check nothing, and only tell analysis what a test has shown. */
+export const ASSUMPTIONS: readonly Builtin[] = [
+  runtime.assumeNode,
+  runtime.assumeElement,
+  runtime.assumeAttribute,
+  runtime.assumeText,
+  runtime.assumeDocument,
+];
+
+const narrowed: Refinement = (first, declared) => staticType(first.kinds & declared.kinds, ONE);
+
 /** Results that are known better than the signature says, given the first argument. */
 const REFINEMENTS = new Map<Builtin, Refinement>([
   [runtime.fnHead, (first, declared) => withCounts(declared, (first.counts & ZERO) | (first.counts & ~ZERO ? ONE : 0))],
+  ...ASSUMPTIONS.map((assumption) => [assumption, narrowed] as const),
   [runtime.fnReverse, sameLength],
   [runtime.fnUnordered, sameLength],
   [runtime.fnZeroOrOne, sameLength],

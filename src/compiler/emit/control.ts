@@ -1,7 +1,7 @@
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import { isAtMostOne, isExactlyOne, type StaticType } from '../ir/static-type.ts';
-import { gather } from './derived-forms.ts';
+import { gather, isEmptySequence } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { allOf, anyOf, type Code, ifStatement, literal, not, type Statement, switchStatement } from './estree.ts';
 import type { Forms, FormsByKind, Sink, Value } from './forms.ts';
@@ -10,10 +10,6 @@ import { js, statement } from './template.ts';
 
 /** Past this many names, a table of small integers, which V8 turns into a jump, beats comparing them in turn. */
 const LONGEST_NAME_SWITCH = 16;
-
-export function isEmptySequence(node: Expression): boolean {
-  return node.kind === 'sequence' && node.items.length === 0;
-}
 
 /** The forms of a node that does something and then is its body. */
 function scoping<N extends Node<'let' | 'memoScope'> & Expression>(
@@ -132,7 +128,7 @@ export const controlForms = {
       const first = emitter.test(left);
       const { before, result: second } = emitter.branch(() => emitter.test(right));
       if (before.length === 0) return operator === 'and' ? allOf([first, second]) : anyOf([first, second]);
-      const holds = emitter.mutable('holds', first);
+      const holds = emitter.isMutable(first) ? first : emitter.mutable('holds', first);
       emitter.add(ifStatement(operator === 'and' ? holds : not(holds), [...before, statement`${holds} = ${second};`]));
       return holds;
     },

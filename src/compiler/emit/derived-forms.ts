@@ -1,12 +1,32 @@
-import type { Expression } from '../ir/nodes.ts';
-import { ANY_TYPE, isAtMostOne, itemTypeOf, mayBeEmpty, type StaticType } from '../ir/static-type.ts';
+import type { Expression, Focus } from '../ir/nodes.ts';
+import {
+  ANY_TYPE,
+  INTEGER_TYPE,
+  isAtMostOne,
+  itemTypeOf,
+  mayBeEmpty,
+  mayHave,
+  NUMERICS,
+  type StaticType,
+} from '../ir/static-type.ts';
 import type { Emitter } from './emitter.ts';
 import { breakOut, type Code, FALSE, ifStatement, labelled, literal, type Name, NULL, TRUE } from './estree.ts';
 import type { Value } from './forms.ts';
-import { asItem, coerce, fromItem, recast } from './representation.ts';
+import { asItem, coerce, fromItem, mapOptional, recast } from './representation.ts';
 import { js, statement } from './template.ts';
 
 // The ways to compile a node that follow from the ones it has.
+
+export function isEmptySequence(node: Expression): boolean {
+  return node.kind === 'sequence' && node.items.length === 0;
+}
+
+/** Binds the focus of a loop over at most one item. */
+export function bindSingleFocus(emitter: Emitter, focus: Focus, item: Value): Value {
+  emitter.bind(focus.position, { code: literal(1), type: INTEGER_TYPE });
+  emitter.bind(focus.size, { code: literal(1), type: INTEGER_TYPE });
+  return emitter.bind(focus.item, item);
+}
 
 /** The items of a value, one by one. */
 export function loopOver(emitter: Emitter, value: Value, take: (item: Value) => void): void {
@@ -91,6 +111,18 @@ export function search(emitter: Emitter, emit: (found: () => void) => void): Cod
 }
 
 export function exists(emitter: Emitter, node: Expression): Code {
+  if (node.kind === 'if' && node.whenTrue.kind === 'literal' && isEmptySequence(node.whenFalse))
+    return emitter.test(node.condition);
+  if (
+    (node.kind === 'for' || (node.kind === 'filter' && !mayHave(node.predicate.type, NUMERICS))) &&
+    isAtMostOne(node.input.type)
+  ) {
+    const holds = (item: Value): Code => {
+      bindSingleFocus(emitter, node.focus, item);
+      return node.kind === 'for' ? exists(emitter, node.body) : emitter.test(node.predicate);
+    };
+    return mapOptional(emitter, emitter.value(node.input), holds, FALSE);
+  }
   if (emitter.streams(node)) return search(emitter, (found) => emitter.each(node, found, true));
   const { code, type } = emitter.value(node);
   if (type.kinds === 0) return FALSE;

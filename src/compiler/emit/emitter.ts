@@ -23,6 +23,7 @@ export class Emitter {
   private readonly table: FormsByKind;
   private statements: Statement[] = [];
   private readonly bindings = new Map<Variable, Value>();
+  private readonly mutables = new Set<Code>();
   private readonly issued = new Map<object, Name>();
   private readonly slots = new Map<object, number>();
 
@@ -96,12 +97,19 @@ export class Emitter {
   mutable(role: string, initial?: Code): Name {
     const name = this.names.fresh(role);
     this.add(initial === undefined ? statement`let ${name};` : statement`let ${name} = ${initial};`);
+    this.mutables.add(name);
     return name;
+  }
+
+  /** Whether code is a variable from `mutable` that stands for no variable of the IR, and so can be used again. */
+  isMutable(code: Code): boolean {
+    return this.mutables.has(code);
   }
 
   bind(variable: Variable, value: Value): Value {
     const bound = this.held(value, variable.role);
     this.bindings.set(variable, bound);
+    this.mutables.delete(bound.code);
     return bound;
   }
 

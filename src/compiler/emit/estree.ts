@@ -73,7 +73,12 @@ export function binary(operator: ESTree.BinaryOperator, left: Code, right: Code)
 }
 
 function logical(operator: '&&' | '||', neutral: Code, operands: readonly Code[]): Code {
-  const [first = neutral, ...rest] = operands.filter((operand) => operand !== neutral);
+  const flatten = (operand: Code): Code[] =>
+    operand.type === 'LogicalExpression' && operand.operator === operator
+      ? [...flatten(operand.left), operand.right]
+      : [operand];
+  const [first = neutral, ...others] = operands.filter((operand) => operand !== neutral);
+  const rest = others.flatMap(flatten);
   return rest.reduce((left, right): Code => ({ type: 'LogicalExpression', operator, left, right }), first);
 }
 

@@ -1,6 +1,7 @@
 import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
 import type { Builtin } from '../../runtime/functions/builtin.ts';
 import * as runtime from '../../runtime/index.ts';
+import { ASSUMPTIONS } from '../analyse/calls.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import {
   hasOnly,
@@ -122,6 +123,7 @@ const NAMED = Kind.element | Kind.attribute;
 const OPTIONAL_ITEM = staticType(ITEMS, OPTIONAL);
 const CODEPOINT = inline((emitter) => emitter.constants.runtime('codepointCollation'));
 const TREE = ofOptional((_, { code }) => js`${code}.tree`, NULL);
+const ITSELF = inline((emitter, node) => emitter.value(argument(node)).code);
 const SUM_OF_DOUBLES = inline(sumOfDoubles);
 const JOIN = inline((emitter, node) => joinStrings(emitter, argument(node), argument(node, 1)));
 
@@ -133,6 +135,7 @@ const INTRINSICS = new Map<Builtin, Intrinsic>([
       when: (emitter, node, body) => emitter.when(argument(node), body),
     },
   ],
+  ...ASSUMPTIONS.map((assumption) => [assumption, ITSELF] as const),
   [runtime.fnNot, { test: (emitter, node) => not(emitter.test(argument(node))) }],
   [runtime.fnExists, { test: (emitter, node) => anyItem(emitter, argument(node)) }],
   [runtime.fnEmpty, { test: (emitter, node) => not(anyItem(emitter, argument(node))) }],

@@ -1,6 +1,7 @@
 import type { CallFrame, XProcessException } from '../../runtime/errors.ts';
 import type { CompiledProgram } from '../../runtime/execution.ts';
 import * as runtime from '../../runtime/index.ts';
+import type { InlinedPlace } from '../ir/nodes.ts';
 import type { Emitted } from './emit.ts';
 import { type Printed, print } from './print.ts';
 
@@ -37,10 +38,18 @@ function locateByStack(error: XProcessException, url: string, { source, spans }:
   for (const [, line, column] of frames) {
     const offset = lineStarts[Number(line) - HEADER_LINES - 1] + Number(column) - 1;
     const around = spans.filter(({ start, end }) => start <= offset && offset < end);
-    const location = around.find(({ place }) => place !== null)?.place;
-    const description = around.at(-1)?.routine;
-    error.location ??= location ?? null;
-    if (location && description) chain.push({ description, location });
+    let place = around.find((span) => span.place !== null)?.place ?? null;
+    const record = (description: string | null | undefined): void => {
+      const location = place && { systemId: place.systemId, line: place.line, column: place.column };
+      error.location ??= location;
+      if (location && description) chain.push({ description, location });
+    };
+    if (place !== null && 'caller' in place) {
+      const inlined = place as InlinedPlace;
+      record(inlined.routine);
+      place = inlined.caller;
+    }
+    record(around.at(-1)?.routine);
   }
   error.callChain = chain;
 }

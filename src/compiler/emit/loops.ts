@@ -1,6 +1,6 @@
 import type { Expression, Focus, Node } from '../ir/nodes.ts';
 import { INTEGER_TYPE, isAtMostOne, isExactlyOne, Kind, mayHave, NUMERICS } from '../ir/static-type.ts';
-import { loopOver, withExit } from './derived-forms.ts';
+import { bindSingleFocus, loopOver, withExit } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { type Code, FALSE, ifStatement, literal, NULL } from './estree.ts';
 import type { Consumer, Forms, FormsByKind, Value } from './forms.ts';
@@ -13,13 +13,11 @@ function forEachInFocus(
   focus: Focus,
   input: Expression,
   body: (item: Value) => void,
-  needsPosition = focus.position.uses > 0,
+  { needsPosition = focus.position.uses > 0, repeatable = false } = {},
 ): void {
   const integer = (code: Code): Value => ({ code, type: INTEGER_TYPE });
   if (isAtMostOne(input.type)) {
-    emitter.bind(focus.position, integer(literal(1)));
-    emitter.bind(focus.size, integer(literal(1)));
-    emitter.each(input, (item) => body(emitter.bind(focus.item, item)));
+    emitter.each(input, (item) => body(bindSingleFocus(emitter, focus, item)));
     return;
   }
   const counter = needsPosition ? emitter.mutable('counter', literal(0)) : null;
@@ -28,7 +26,7 @@ function forEachInFocus(
     body(emitter.bind(focus.item, item));
   };
   if (focus.size.uses === 0) {
-    emitter.each(input, take);
+    emitter.each(input, take, repeatable);
   } else {
     const items = emitter.hold(emitter.valueAs(input, input.type), 'items');
     emitter.bind(focus.size, integer(js`${items}.length`));
@@ -55,7 +53,7 @@ function filterEach(emitter: Emitter, { focus, input, predicate }: Node<'filter'
         emitter.block(() => take(item)),
       ),
     );
-  forEachInFocus(emitter, focus, input, keep, true);
+  forEachInFocus(emitter, focus, input, keep, { needsPosition: true });
 }
 
 function emitIterate(emitter: Emitter, node: Node<'iterate'>, emitPart: (part: Expression) => void): void {
@@ -94,19 +92,22 @@ function rangeBounds(emitter: Emitter, { from, to }: Node<'range'>, use: (from: 
   );
 }
 
+function isLeaf({ kind }: Expression): boolean {
+  return kind === 'variable' || kind === 'literal' || kind === 'constant';
+}
+
 const LOOP: Forms<Node<'for'>> = {
   flow(emitter, { focus, input, body }, sink) {
-    forEachInFocus(emitter, focus, input, () => emitter.flow(body, sink));
+    const isOneCall = body.kind === 'invoke' && body.arguments.every((value) => value === null || isLeaf(value));
+    forEachInFocus(emitter, focus, input, () => emitter.flow(body, sink), { repeatable: sink.repeatable && isOneCall });
     return true;
   },
 };
 
 /** A loop over at most one item is an expression. */
 function singleIteration(emitter: Emitter, { focus, input, body, type }: Node<'for'>): Value {
-  emitter.bind(focus.position, { code: literal(1), type: INTEGER_TYPE });
-  emitter.bind(focus.size, { code: literal(1), type: INTEGER_TYPE });
   const code = mapOptional(emitter, atMostOne(emitter, emitter.value(input)), (item) => {
-    emitter.bind(focus.item, item);
+    bindSingleFocus(emitter, focus, item);
     return emitter.valueAs(body, type);
   });
   return { code, type };

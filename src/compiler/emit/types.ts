@@ -31,7 +31,7 @@ import { gather, loopOver } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { allOf, type Code, FALSE, literal, NULL, TRUE } from './estree.ts';
 import type { Forms, FormsByKind, Value } from './forms.ts';
-import { nodeMatches } from './node-tests.ts';
+import { isPlainTest, nodeMatches, testedName } from './node-tests.ts';
 import { attributeNameOf, attributeValue } from './paths.ts';
 import {
   asDouble,
@@ -168,8 +168,13 @@ function itemMatches(emitter: Emitter, item: Value, required: SequenceType): Cod
   if (type.kind !== 'node')
     return emitter.runtime('matchesItemType', asItem(emitter, item), js`${quoteType(emitter, required)}.item`);
   const node = emitter.hold(item.code, 'node');
-  const isNode = hasOnly(item.type, NODES) ? TRUE : emitter.runtime('isNode', node);
-  return allOf([isNode, nodeMatches(emitter, node, type, item.type.kinds & NODES)]);
+  if (hasOnly(item.type, NODES) || (type.nodeKind !== null && isPlainTest(type) && testedName(type) !== null)) {
+    return nodeMatches(emitter, node, type, item.type.kinds);
+  }
+  // Of all items, only nodes have a kind.
+  const isNode =
+    type.nodeKind === null ? js`${node}.kind !== undefined` : js`${node}.kind === ${literal(type.nodeKind)}`;
+  return allOf([isNode, nodeMatches(emitter, node, type, possibleKinds(type))]);
 }
 
 function castOne(emitter: Emitter, { target, namespaces, type }: Node<'cast'>, item: Value): Value {

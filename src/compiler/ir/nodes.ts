@@ -19,6 +19,13 @@ export interface Facts {
   effects: number;
 }
 
+/** A place in a routine whose body has been copied to one of its calls. */
+export interface InlinedPlace extends SourceLocation {
+  /** The description of that routine. */
+  readonly routine: string | null;
+  readonly caller: SourceLocation | null;
+}
+
 /** A local variable, known by identity. Analysis fills in `type` and `uses`. */
 export interface Variable {
   /** The stem of its name in generated code. It is the compiler's own word, never the user's. */

@@ -1,10 +1,11 @@
 import { fnBoolean } from '../../runtime/index.ts';
 import { empty, letIn, literal, sequence } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, Focus } from '../ir/nodes.ts';
+import type { Expression, Focus, Node } from '../ir/nodes.ts';
 import { isExactlyOne } from '../ir/static-type.ts';
+import { Fingerprinter } from './fingerprint.ts';
 import { constantCondition } from './folding.ts';
-import { directCall, type Rewrite, rewrite } from './rewrite.ts';
+import { changed, directCall, type Rewrite, rewrite } from './rewrite.ts';
 
 export function usesPosition({ position, size }: Focus): boolean {
   return position.uses > 0 || size.uses > 0;
@@ -50,6 +51,19 @@ export const controlRewrites: readonly Rewrite[] = [
   rewrite('decide-switch', 'switch', ({ subject, cases, otherwise }) => {
     if (subject.kind !== 'literal' || typeof subject.value === 'object') return null;
     return cases.find(({ labels }) => labels.some((label) => label === subject.value))?.body ?? otherwise;
+  }),
+
+  // case "a" return f($x) case "b" return f($x)  =>  case "a" case "b" return f($x)
+  rewrite('merge-cases', 'switch', (choice) => {
+    const fingerprinter = new Fingerprinter();
+    const merged = new Map<unknown, Node<'switch'>['cases'][number]>();
+    const seen = new Set<string | number>();
+    for (const { labels, body } of choice.cases) {
+      const key = (body.kind === 'invoke' || isNothing(body) ? fingerprinter.of(body)?.text : undefined) ?? body;
+      if (!merged.has(key)) merged.set(key, { labels: [], body });
+      merged.get(key)?.labels.push(...labels.filter((label) => !seen.has(label) && seen.add(label)));
+    }
+    return merged.size < choice.cases.length ? changed(choice, { cases: [...merged.values()] }) : null;
   }),
 
   // try { E } catch * { F }  =>  E, where E cannot fail

@@ -1,7 +1,6 @@
 import type { Units } from '../analyse/analyse.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, Node, Routine, Variable } from '../ir/nodes.ts';
-import { walk } from '../ir/traverse.ts';
+import type { Node, Routine, Variable } from '../ir/nodes.ts';
 
 /** The parameters whose values matter: those that are used for more than being passed to others that do not. */
 function liveParameters(routines: readonly Routine[], invocations: readonly Node<'invoke'>[]): Set<Variable> {
@@ -37,17 +36,7 @@ function liveParameters(routines: readonly Routine[], invocations: readonly Node
  * Removes unused parameters with their arguments. Most templates use neither position() nor last(), and
  * once those are not passed, the loop that applies the templates needs no counter and no array.
  */
-export function dropUnusedParameters(
-  { routines }: Units,
-  roots: readonly Expression[],
-  report: (name: string) => void,
-): void {
-  const invocations: Node<'invoke'>[] = [];
-  for (const root of roots) {
-    walk(root, (node) => {
-      if (node.kind === 'invoke') invocations.push(node);
-    });
-  }
+export function dropUnusedParameters({ routines, invocations }: Units, report: (name: string) => void): void {
   const live = liveParameters(routines, invocations);
   for (const invocation of invocations) {
     const { parameters } = invocation.routine;

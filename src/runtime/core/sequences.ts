@@ -36,7 +36,7 @@ export function atomizeSingle(item: Item): Atomic {
 }
 
 export function checkNode(item: Item, code: string, subject: string): Item {
-  return isNode(item) ? item : checkItem(item, nodeSequenceType(null), code, subject);
+  return (item as Partial<XNode>).kind !== undefined ? item : checkItem(item, nodeSequenceType(null), code, subject);
 }
 
 /** The result of a path whose last step may give nodes or other items. */

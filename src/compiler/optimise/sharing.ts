@@ -1,0 +1,96 @@
+import { ELEMENT } from '../../runtime/tree/node.ts';
+import { node as make } from '../ir/build.ts';
+import { Effect } from '../ir/effects.ts';
+import type { Expression, MemoSlot, Variable } from '../ir/nodes.ts';
+import { isAtMostOne } from '../ir/static-type.ts';
+import { replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
+import { Fingerprinter } from './fingerprint.ts';
+
+/** In nodes. Longer expressions are rarely written twice. */
+const LARGEST_SHARED = 32;
+
+/** A list of children costs an array, which pays from this many searches of the same parent. */
+const SEARCHES_FOR_A_LIST = 4;
+
+/** The places where one expression stands. */
+interface Repeats {
+  readonly places: Expression[];
+  /** The node that binds its innermost variable; null if all are bound outside the root. */
+  readonly binder: Expression | null;
+}
+
+function isNamedChildren(node: Expression): boolean {
+  return (
+    node.kind === 'step' && node.axis === 'child' && node.test.nodeKind === ELEMENT && node.test.localName !== null
+  );
+}
+
+function findRepeats(root: Expression): Repeats[] {
+  const candidates: Expression[] = [];
+  const binders = new Map<Variable, { readonly node: Expression; readonly depth: number }>();
+  let [size, searches, depth] = [0, 0, 0];
+  const visit = (node: Expression): Expression => {
+    const [sizeBefore, searchesBefore] = [size++, searches];
+    if (node.kind === 'step' && !isAtMostOne(node.type)) searches++;
+    for (const variable of variablesBoundBy(node)) binders.set(variable, { node, depth });
+    depth++;
+    replaceChildren(node, visit);
+    depth--;
+    if (
+      node.effects & (Effect.creates | Effect.acts) ||
+      searches === searchesBefore ||
+      size - sizeBefore > LARGEST_SHARED
+    )
+      return node;
+    const reducesSearch =
+      node.kind === 'call' &&
+      isAtMostOne(node.type) &&
+      node.arguments.some((value) => value && !isAtMostOne(value.type));
+    if (reducesSearch || isNamedChildren(node)) candidates.push(node);
+    return node;
+  };
+  visit(root);
+  if (candidates.length < 2) return [];
+
+  const fingerprinter = new Fingerprinter();
+  const found = new Map<string, Repeats>();
+  for (const node of candidates) {
+    const fingerprint = fingerprinter.of(node);
+    if (fingerprint === null) continue;
+    const innermost = fingerprint.free
+      .flatMap((variable) => binders.get(variable) ?? [])
+      .sort((a, b) => b.depth - a.depth)[0];
+    if (!found.has(fingerprint.text)) found.set(fingerprint.text, { places: [], binder: innermost?.node ?? null });
+    found.get(fingerprint.text)?.places.push(node);
+  }
+  return [...found.values()].filter(({ places, binder }) => {
+    const hasBody = binder === null || binder.kind === 'let' || binder.kind === 'for' || binder.kind === 'filter';
+    return hasBody && places.length >= (places[0].kind === 'step' ? SEARCHES_FOR_A_LIST : 2);
+  });
+}
+
+/** (count(a/b), …, count(a/b))  =>  both share one value, which the first to be reached computes. */
+export function shareRepeats(root: Expression, report: (name: string) => void): Expression {
+  const repeats = findRepeats(root);
+  if (repeats.length === 0) return root;
+  const slotAt = new Map<Expression, MemoSlot>();
+  const slotsWithin = new Map<Expression | null, MemoSlot[]>();
+  for (const { places, binder } of repeats) {
+    report('share-repeat');
+    const slot: MemoSlot = { lastsForRun: false };
+    for (const place of places) slotAt.set(place, slot);
+    slotsWithin.set(binder, [...(slotsWithin.get(binder) ?? []), slot]);
+  }
+  const scoped = (binder: Expression | null, body: Expression): Expression => {
+    const slots = slotsWithin.get(binder);
+    return slots === undefined ? body : make('memoScope', { slots, body });
+  };
+  const visit = (node: Expression): Expression => {
+    replaceChildren(node, visit);
+    if (node.kind === 'let' || node.kind === 'for') node.body = scoped(node, node.body);
+    if (node.kind === 'filter') node.predicate = scoped(node, node.predicate);
+    const slot = slotAt.get(node);
+    return slot === undefined ? node : make('memo', { slot, key: null, value: node });
+  };
+  return scoped(null, visit(root));
+}

@@ -4,14 +4,17 @@ import { optimise } from '../../src/compiler/optimise/optimise.ts';
 import { REWRITES } from '../../src/compiler/optimise/simplify.ts';
 import { DEFAULT_OPTIONS } from '../../src/compiler/options.ts';
 import { lowerXPath, lowerXQuery } from '../../src/compiler/xquery/index.ts';
+import { lowerStylesheet } from '../../src/compiler/xslt/lower.ts';
 import { XFactory } from '../../src/index.ts';
+import { parseDocument } from '../../src/xml/parse.ts';
 
 const INPUT = `<r>
   <a id="1" n="5"><b>x</b><b>y</b><a id="2" n="20"><b>z</b></a></a>
   <c ref="2"/><c ref="1"/><c ref="9"/>
 </r>`;
 
-// The rewrite, an expression that it applies to, and the answer. `1.0:` asks for XPath 1.0 compatibility mode.
+// The rewrite, an expression that it applies to, and the answer.
+// `1.0:` asks for XPath 1.0 compatibility mode, and `XSLT` starts the body of a template for the root.
 const CASES = [
   ['drop-check', 'string-length(name(/*))', '1'],
   [
@@ -75,6 +78,20 @@ const CASES = [
   ['unordered-predicate', 'count(//a[.//b/..])', '2'],
   ['unordered-logical', '//b/.. and //c/..', 'true'],
   ['unordered-comparison', '//b/.. = "z"', 'true'],
+  [
+    'merge-cases',
+    'XSLT <xsl:apply-templates select="r/*"/></xsl:template><xsl:template match="a|c"><xsl:value-of select="name(), count(*), @ref"/>;',
+    'a 3;c 0 2;c 0 1;c 0 9;',
+  ],
+  ['join-text', 'XSLT <e><xsl:text>a</xsl:text><xsl:text>b</xsl:text></e>', 'ab'],
+  ['simple-content', 'XSLT <xsl:value-of select="count(//b)"/>', '3'],
+  ['inline-routine', 'declare function local:twice($n) { 2 * $n }; (local:twice(2), local:twice(0.25))', '4 0.5'],
+  ['share-repeat', 'for $a in //a return count($a/b) * count($a/b)', '4 1'],
+  [
+    'split-sequence',
+    `for $a in //a return <e>{ ${Array(400).fill('<f>{ $a/@id + 1 }</f>')} }</e>`,
+    `${'2'.repeat(400)} ${'3'.repeat(400)}`,
+  ],
   ['copy-variable', 'let $x := 2 return $x * $x', '4'],
   ['inline-variable', 'let $x := count(//b) return $x + 1', '4'],
   ['sink-variable', 'let $x := xs:integer(name(/*)) return if (//z) then $x * $x else 0', '0'],
@@ -88,21 +105,35 @@ const CASES = [
   ['hash-join', 'for $c in //c return count(//a[@id = $c/@ref][@n > 10])', '1 0 0'],
 ];
 
-function rewritesFiredBy(text, compatibilityMode) {
-  const program = compatibilityMode
-    ? lowerXPath(text, { ...DEFAULT_OPTIONS, compatibilityMode })
-    : lowerXQuery(text, DEFAULT_OPTIONS);
+function stylesheetOf(written) {
+  return `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:template match="/">${written.slice(5)}</xsl:template></xsl:stylesheet>`;
+}
+
+function lower(written) {
+  if (written.startsWith('XSLT')) return lowerStylesheet(parseDocument(stylesheetOf(written)), DEFAULT_OPTIONS);
+  if (written.startsWith('1.0:')) return lowerXPath(written.slice(4), { ...DEFAULT_OPTIONS, compatibilityMode: true });
+  return lowerXQuery(written, DEFAULT_OPTIONS);
+}
+
+function prepare(written) {
+  const factory = XFactory.newInstance();
+  if (written.startsWith('XSLT')) return factory.prepareXSLT(stylesheetOf(written));
+  if (!written.startsWith('1.0:')) return factory.prepareXQuery(written);
+  const statics = factory.newStaticContext();
+  statics.setXPathCompatibilityMode(true);
+  return factory.prepareXPath(written.slice(4), statics);
+}
+
+function rewritesFiredBy(written) {
+  const program = lower(written);
   const fired = new Set();
   optimise(program, analyse(program), (name) => fired.add(name));
   return [...fired];
 }
 
-function answerTo(text, compatibilityMode) {
-  const factory = XFactory.newInstance();
-  const statics = factory.newStaticContext();
-  statics.setXPathCompatibilityMode(compatibilityMode);
-  const executable = compatibilityMode ? factory.prepareXPath(text, statics) : factory.prepareXQuery(text);
-  return executable
+function answerTo(written) {
+  return prepare(written)
     .executeToList(INPUT)
     .map((item) => item.getStringValue())
     .join(' ');
@@ -110,11 +141,9 @@ function answerTo(text, compatibilityMode) {
 
 describe('the optimiser', () => {
   for (const [name, written, answer] of CASES) {
-    it(`${name}: ${written}`, () => {
-      const isCompatible = written.startsWith('1.0:');
-      const text = isCompatible ? written.slice(4) : written;
-      expect(rewritesFiredBy(text, isCompatible)).to.include(name);
-      expect(answerTo(text, isCompatible)).to.equal(answer);
+    it(name, () => {
+      expect(rewritesFiredBy(written)).to.include(name);
+      expect(answerTo(written)).to.equal(answer);
     });
   }
 
@@ -123,18 +152,18 @@ describe('the optimiser', () => {
   });
 
   it('leaves an error in a constant for run time', () => {
-    expect(answerTo('if (//z) then 1 div 0 else xs:integer("1")', false)).to.equal('1');
-    expect(() => answerTo('1 div 0', false))
+    expect(answerTo('if (//z) then 1 div 0 else xs:integer("1")')).to.equal('1');
+    expect(() => answerTo('1 div 0'))
       .to.throw()
       .with.property('code', 'FOAR0001');
   });
 
   it('keeps a value for one tree only', () => {
     const text = 'for $d in (document { <b/> }, /, document { <b/>, <b/> }) return $d/count(//b)';
-    expect(answerTo(text, false)).to.equal('1 3 2');
+    expect(answerTo(text)).to.equal('1 3 2');
   });
 
   it('makes new nodes in each iteration', () => {
-    expect(answerTo('count((for $i in 1 to 3 return <e/>)/.)', false)).to.equal('3');
+    expect(answerTo('count((for $i in 1 to 3 return <e/>)/.)')).to.equal('3');
   });
 });

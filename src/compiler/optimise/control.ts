@@ -47,12 +47,6 @@ export const controlRewrites: readonly Rewrite[] = [
     return constantCondition(right) === neutral ? directCall(fnBoolean, left) : null;
   }),
 
-  // switch ("a") case "a" return A …  =>  A
-  rewrite('decide-switch', 'switch', ({ subject, cases, otherwise }) => {
-    if (subject.kind !== 'literal' || typeof subject.value === 'object') return null;
-    return cases.find(({ labels }) => labels.some((label) => label === subject.value))?.body ?? otherwise;
-  }),
-
   // case "a" return f($x) case "b" return f($x)  =>  case "a" case "b" return f($x)
   rewrite('merge-cases', 'switch', (choice) => {
     const fingerprinter = new Fingerprinter();

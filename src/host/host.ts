@@ -30,14 +30,3 @@ export interface Host {
 export function localTimezoneOffset(milliseconds: number): number {
   return 0 - Math.round(new Date(milliseconds).getTimezoneOffset());
 }
-
-/** Writes a file whole or not at all. */
-export function writeFile(host: Host, url: string, bytes: Uint8Array): void {
-  const file = host.createFile(url);
-  try {
-    file.write(bytes);
-    file.commit();
-  } finally {
-    file.discard();
-  }
-}

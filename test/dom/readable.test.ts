@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
@@ -32,6 +33,12 @@ describe('our tree as a DOM', () => {
     expect(ours.getElementsByTagNameNS('v', '*').item(0).getAttributeNS('v', 'c')).to.equal('2');
     expect(ours.getElementById('i').nextElementSibling.getAttributeNames()).to.eql(['n']);
     expect(ours.documentElement.getAttribute('xmlns:p')).to.equal('v');
+  });
+
+  it('shows briefly in the console', () => {
+    const small = parseDocument('<r><a n="1">x</a></r>');
+    const element = small.documentElement.firstChild;
+    expect(inspect([small, element, element.firstChild])).to.equal('[ #document <r>…</r>, <a n="1">x</a>, #text "x" ]');
   });
 
   for (const path of [

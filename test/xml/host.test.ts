@@ -2,7 +2,13 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { host, writeFile } from '../../src/host/index.ts';
+import { host } from '../../src/host/index.ts';
+
+function writeFile(url, bytes) {
+  const file = host.createFile(url);
+  file.write(bytes);
+  file.commit();
+}
 
 describe("Node's host", () => {
   let directory = '';
@@ -13,7 +19,7 @@ describe("Node's host", () => {
 
   it('writes, lists and reads a path with spaces, #, % and accents', async () => {
     const url = host.toURL(join(directory, 'new', 'a #1 50%é.xml'));
-    writeFile(host, url, Buffer.from('x'));
+    writeFile(url, Buffer.from('x'));
     expect(readdirSync(join(directory, 'new'))).to.eql(['a #1 50%é.xml']);
     expect(host.list(host.toURL(join(directory, 'new')))).to.eql([url]);
     expect([...host.read(url), ...(await host.readAsync(url))]).to.eql([120, 120]);
@@ -21,7 +27,7 @@ describe("Node's host", () => {
 
   it('leaves the old file until the new one is whole', () => {
     const path = join(directory, 'out.xml');
-    writeFile(host, host.toURL(path), Buffer.from('old'));
+    writeFile(host.toURL(path), Buffer.from('old'));
     const file = host.createFile(host.toURL(path));
     file.write(Buffer.from('new'));
     expect(readFileSync(path, 'utf8')).to.equal('old');

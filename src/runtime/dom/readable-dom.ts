@@ -3,6 +3,8 @@ import { DOCUMENT, ELEMENT, type XNode } from '../tree/node.ts';
 import { listFrom, NodeList } from './node-list.ts';
 import { ReadableNode } from './readable-node.ts';
 
+const SKETCHED_LENGTH = 60;
+
 const elementLists = /* @__PURE__ */ new WeakMap<XNode, NodeList<ReadableDom>>();
 const attributeLists = /* @__PURE__ */ new WeakMap<XNode, NodeList<ReadableDom>>();
 const idIndexes = /* @__PURE__ */ new WeakMap<XNode, Map<string, ReadableDom>>();
@@ -114,6 +116,27 @@ export abstract class ReadableDom extends ReadableNode {
     idIndexes.set(this, index);
     return index.get(id) ?? null;
   }
+
+  /** What Node's console shows, in the place of the links to the whole tree. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.kind === DOCUMENT && this.firstElement !== null
+      ? `#document ${sketch(this.firstElement)}`
+      : sketch(this);
+  }
+}
+
+/** A node in one line, without the elements within it. */
+function sketch(node: ReadableDom): string {
+  const { nodeName, attributes } = node;
+  if (attributes === null)
+    return `${nodeName}${node.ownerElement === null ? ' ' : '='}"${shortened(node.stringValue)}"`;
+  const start = [nodeName, ...attributes.map(sketch)].join(' ');
+  const content = node.firstElement === null ? shortened(node.stringValue) : '…';
+  return content === '' ? `<${start}/>` : `<${start}>${content}</${nodeName}>`;
+}
+
+function shortened(text: string): string {
+  return text.length > SKETCHED_LENGTH ? `${text.slice(0, SKETCHED_LENGTH)}…` : text;
 }
 
 function descendants(top: ReadableDom, accepts?: (element: ReadableDom) => boolean): NodeList<ReadableDom> {

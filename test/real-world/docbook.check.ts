@@ -56,7 +56,12 @@ describe('DocBook XSL', () => {
       const expected = resultsOf(runLibxslt, stylesheet, join(folder, 'libxslt'), name);
       const actual = resultsOf(runXjit, stylesheet, join(folder, 'xjit'), name);
       expect(Object.keys(actual)).to.include(required);
-      expect(actual).to.eql(expected);
+      expect(Object.keys(actual)).to.eql(Object.keys(expected));
+      for (const [file, lines] of Object.entries(expected)) {
+        const start = Math.max(0, lines.findIndex((line, index) => line !== actual[file][index]) - 3);
+        expect(actual[file].slice(start, start + 12), file).to.eql(lines.slice(start, start + 12));
+        expect(actual[file], file).to.have.lengthOf(lines.length);
+      }
     });
   }
 });

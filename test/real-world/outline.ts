@@ -9,7 +9,18 @@ const CONTENT_TYPES = { html: 'text/html', xhtml: 'application/xhtml+xml', fo: '
 export function outline(fileName, bytes) {
   const contentType = CONTENT_TYPES[fileName.split('.').pop()];
   if (contentType === undefined) return bytes.toString().split('\n');
-  return linesOf(new JSDOM(bytes, { contentType }).window.document.documentElement, contentType === 'text/html');
+  const { documentElement } = new JSDOM(bytes, { contentType }).window.document;
+  return renumberIds(linesOf(documentElement, contentType === 'text/html'));
+}
+
+/** Replaces the results of `generate-id()`, in libxslt's form or ours, by their order of first appearance. */
+function renumberIds(lines) {
+  const numbers = new Map();
+  const renumber = (id) => {
+    if (!numbers.has(id)) numbers.set(id, numbers.size);
+    return `generated${numbers.get(id)}`;
+  };
+  return lines.map((line) => line.replace(/\b(id[mp]?\d+|d\d+e\d+)\b/g, renumber));
 }
 
 function linesOf(node, isHTML) {

@@ -72,10 +72,16 @@ export function outputDefinitions(owner: Package): ReadonlyMap<string, ResultPar
   return definitions;
 }
 
+/** XSLT 1.0 knows neither XHTML nor HTML5. */
+export function withXSLT1Defaults(parameters: ResultParameters): ResultParameters {
+  const html = parameters.version === undefined ? { htmlVersion: 4 } : {};
+  return { detectXhtml: false, ...html, ...parameters };
+}
+
 /** The definitions as they apply with no `xsl:result-document` to change them. */
 export function effectiveOutputs(owner: Package): ReadonlyMap<string, ResultParameters> {
   const definitions = [...owner.local(outputDefinitions)];
   const outputs = new Map(definitions.map(([eqName, parameters]) => [eqName, withMethodDefaults(parameters)]));
-  if (owner.root.isBackwardsCompatible) outputs.set('', { ...outputs.get(''), detectXhtml: false });
+  if (owner.root.isBackwardsCompatible) outputs.set('', withXSLT1Defaults(outputs.get('') ?? {}));
   return outputs;
 }

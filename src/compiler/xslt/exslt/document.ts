@@ -3,6 +3,7 @@ import { isParameterName } from '../../../runtime/serialize/parameters.ts';
 import { constant, literal } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
+import { withXSLT1Defaults } from '../declarations/outputs.ts';
 import { lowerWriting } from '../instructions/result-document.ts';
 import { optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
@@ -23,6 +24,6 @@ export function lowerExsltDocument(element: StyleElement, scope: Scope): Express
       optionalTemplate(element, name, scope),
       constant(element.namespaces),
     ]);
-  const parameters = [...element.attributes.keys()].filter(isParameterName).reduce(addParameter, constant({}));
+  const parameters = [...element.attributes.keys()].filter(isParameterName).reduce(addParameter, constant(withXSLT1Defaults({})));
   return lowerWriting(element, scope, parameters, true);
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../bounded-cache.ts';
 import { isEnglish } from './language.ts';
 
 /** The names of a language, each list in the order of the calendar. The week starts on Monday. */
@@ -24,9 +25,17 @@ export const ENGLISH_NAMES: DateNames = {
   days: ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'],
 };
 
+/** Asking `Intl` costs far more than formatting a date, and the language is often not a constant. */
+const namesByLanguage = /* @__PURE__ */ new BoundedCache<DateNames | null>(32);
+
 /** Null for a language that the host does not know. */
 export function dateNamesOf(language: string): DateNames | null {
   if (isEnglish(language)) return ENGLISH_NAMES;
+  const known = namesByLanguage.get(language);
+  return known === undefined ? namesByLanguage.keep(language, askForNames(language)) : known;
+}
+
+function askForNames(language: string): DateNames | null {
   if (unlessInvalid(() => Intl.DateTimeFormat.supportedLocalesOf(language)[0]) === undefined) return null;
   const formatter = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(language, { ...options, calendar: 'gregory', timeZone: 'UTC' });

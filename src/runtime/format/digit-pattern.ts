@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 
-export const ASCII_ZERO = 0x30;
+const ASCII_ZERO = 0x30;
 
 /** Where separators go among the digits of a number. A position counts the digits that follow the separator. */
 export interface Grouping {
@@ -24,7 +24,7 @@ export function hasDigit(text: string): boolean {
 }
 
 /** Unicode encodes each family as ten digits in a row, and some families stand side by side. */
-export function zeroOfFamily(digit: number): number {
+function zeroOfFamily(digit: number): number {
   let first = digit;
   while (hasDigit(String.fromCodePoint(first - 1))) first--;
   return digit - ((digit - first) % 10);

@@ -55,7 +55,7 @@ function failOperands(operator: string, left: Atomic, right: Atomic): never {
   return fail('XPTY0004', `"${operator}" is not defined for ${describeItem(left)} and ${describeItem(right)}`);
 }
 
-export function add(left: Atomic, right: Atomic, _run?: Execution): Atomic {
+export function add(left: Atomic, right: Atomic): Atomic {
   if (typeof left === 'number' && typeof right === 'number') return addIntegers(left, right);
   switch (commonRank(left, right)) {
     case DOUBLE:
@@ -87,7 +87,7 @@ export function subtract(left: Atomic, right: Atomic, run: Execution): Atomic {
   }
 }
 
-export function multiply(left: Atomic, right: Atomic, _run?: Execution): Atomic {
+export function multiply(left: Atomic, right: Atomic): Atomic {
   if (typeof left === 'number' && typeof right === 'number') return multiplyIntegers(left, right);
   switch (commonRank(left, right)) {
     case DOUBLE:
@@ -103,7 +103,7 @@ export function multiply(left: Atomic, right: Atomic, _run?: Execution): Atomic 
   }
 }
 
-export function divide(left: Atomic, right: Atomic, _run?: Execution): Atomic {
+export function divide(left: Atomic, right: Atomic): Atomic {
   switch (commonRank(left, right)) {
     case DOUBLE:
       return boxDouble(doubleOf(left) / doubleOf(right));
@@ -117,7 +117,7 @@ export function divide(left: Atomic, right: Atomic, _run?: Execution): Atomic {
   }
 }
 
-export function integerDivide(left: Atomic, right: Atomic, _run?: Execution): Integer {
+export function integerDivide(left: Atomic, right: Atomic): Integer {
   switch (commonRank(left, right)) {
     case INTEGER:
       return integerDivideIntegers(wholeOf(left), wholeOf(right));
@@ -139,7 +139,7 @@ function wholeQuotient(dividend: number, divisor: number, toPrecision: (value: n
   return fail('FOAR0002', `${doubleToString(dividend)} idiv ${doubleToString(divisor)} has no integer result`);
 }
 
-export function modulo(left: Atomic, right: Atomic, _run?: Execution): Atomic {
+export function modulo(left: Atomic, right: Atomic): Atomic {
   switch (commonRank(left, right)) {
     case INTEGER:
       return moduloIntegers(wholeOf(left), wholeOf(right));

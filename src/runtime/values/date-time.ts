@@ -73,10 +73,12 @@ export class DateTime implements DateTimeFields {
     return new Date(this.epochMinutes(implicitTimezone) * 60_000 + Number(this.second.shifted(3).toBigInt()));
   }
 
+  /** The canonical form, such as `2024-02-29T12:00:00+01:00`. */
   toString(): string {
     return this.localText() + timezoneToString(this.timezone);
   }
 
+  /** The canonical form, so that `JSON.stringify` loses nothing. */
   toJSON(): string {
     return this.toString();
   }

@@ -46,21 +46,25 @@ export class Decimal {
     return new Decimal(BigInt(digits.length <= 15 ? Number(digits) : digits), point < 0 ? 0 : digits.length - point);
   }
 
+  /** -1, 0 or 1. */
   get sign(): number {
     if (this.unscaled === 0n) return 0;
     return this.unscaled < 0n ? -1 : 1;
   }
 
+  /** The exact sum. */
   plus(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
     return new Decimal(this.unscaledAt(scale) + other.unscaledAt(scale), scale);
   }
 
+  /** The exact difference. */
   minus(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
     return new Decimal(this.unscaledAt(scale) - other.unscaledAt(scale), scale);
   }
 
+  /** The exact product. */
   times(other: Decimal): Decimal {
     const product = new Decimal(this.unscaled * other.unscaled, this.scale + other.scale);
     return product.scale > QUOTIENT_DIGITS ? product.normalized() : product;
@@ -89,10 +93,12 @@ export class Decimal {
     return new Decimal(this.unscaledAt(scale) % other.unscaledAt(scale), scale);
   }
 
+  /** The same size with the other sign. */
   negated(): Decimal {
     return new Decimal(-this.unscaled, this.scale);
   }
 
+  /** The same size without a sign. */
   abs(): Decimal {
     return this.unscaled < 0n ? this.negated() : this;
   }
@@ -113,6 +119,7 @@ export class Decimal {
     return this.abs().unscaled.toString().length - this.scale;
   }
 
+  /** -1, 0 or 1, as this is less than, equal to or greater than the other. */
   compare(other: Decimal): number {
     const scale = Math.max(this.scale, other.scale);
     const left = this.unscaledAt(scale);
@@ -121,15 +128,20 @@ export class Decimal {
     return left < right ? -1 : 1;
   }
 
+  /** By value: 1.0 equals 1. */
   equals(other: Decimal): boolean {
     return this.compare(other) === 0;
   }
 
   /** The same value at the least scale. */
   normalized(): Decimal {
-    let { unscaled, scale } = this;
-    for (; scale > 0 && unscaled % 10n === 0n; scale--) unscaled /= 10n;
-    return scale === this.scale ? this : new Decimal(unscaled, scale);
+    const { unscaled, scale } = this;
+    if (scale === 0 || unscaled % 10n !== 0n) return this;
+    if (unscaled === 0n) return DECIMAL_ZERO;
+    const digits = unscaled.toString();
+    let zeros = 1;
+    while (zeros < scale && digits[digits.length - 1 - zeros] === '0') zeros++;
+    return new Decimal(unscaled / powerOfTen(zeros), scale - zeros);
   }
 
   /** Drops the fraction. */
@@ -152,6 +164,7 @@ export class Decimal {
     return `${unscaled < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
   }
 
+  /** The canonical form, so that `JSON.stringify` loses nothing. */
   toJSON(): string {
     return this.toString();
   }

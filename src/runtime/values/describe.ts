@@ -46,7 +46,7 @@ export function sequenceTypeToString({ item, occurrence }: SequenceType): string
   return needsParentheses ? `(${itemTypeToString(item)})${occurrence}` : itemTypeToString(item) + occurrence;
 }
 
-export function itemTypeToString(type: ItemType): string {
+function itemTypeToString(type: ItemType): string {
   switch (type.kind) {
     case 'item':
       return 'item()';

@@ -29,10 +29,12 @@ export class Duration {
     this.seconds = kind === 'yearMonthDuration' ? DECIMAL_ZERO : seconds;
   }
 
+  /** Whether both the months and the seconds agree, whatever the kinds. */
   equals(other: Duration): boolean {
     return this.months === other.months && this.seconds.equals(other.seconds);
   }
 
+  /** Splits it up: 36 hours are 1 day and 12 hours. */
   parts(): DurationParts {
     const minutes = this.seconds.wholeQuotient(ONE_MINUTE);
     return {
@@ -45,6 +47,7 @@ export class Duration {
     };
   }
 
+  /** The canonical form, such as `P1Y2M3DT4H`. */
   toString(): string {
     const { years, months, days, hours, minutes, seconds } = this.parts();
     const part = (count: number, unit: string): string => (count === 0 ? '' : Math.abs(count) + unit);
@@ -55,6 +58,7 @@ export class Duration {
     return `${sign}P${date}${time === '' ? '' : 'T'}${time}`;
   }
 
+  /** The canonical form, so that `JSON.stringify` loses nothing. */
   toJSON(): string {
     return this.toString();
   }

@@ -22,6 +22,7 @@ export class Boxed<Value extends Payload = Payload> {
   readonly type: AtomicType;
   readonly value: Value;
 
+  /** The value must be valid for the type. */
   constructor(type: AtomicType, value: Value) {
     this.type = type;
     this.value = value;

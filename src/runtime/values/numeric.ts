@@ -10,7 +10,7 @@ export const FLOAT = 2;
 export const DOUBLE = 3;
 export const NOT_NUMERIC = 4;
 
-export function rankOfFamily(family: Family): number {
+function rankOfFamily(family: Family): number {
   switch (family) {
     case 'double':
       return DOUBLE;
@@ -84,7 +84,7 @@ export function numberOf(value: Atomic | null): number {
 }
 
 /** Negative, zero or positive, or NaN if either is NaN. */
-export function compareNumbers(left: Integer, right: Integer): number {
+function compareNumbers(left: Integer, right: Integer): number {
   if (left < right) return -1;
   if (left > right) return 1;
   return left === right ? 0 : NaN;

@@ -23,7 +23,9 @@ export class QName {
   /** `local` or `prefix:local`. */
   readonly lexicalName: string;
 
+  /** A name in no namespace. */
   constructor(localName: string);
+  /** A `namespaceURI` of '' is no namespace. */
   constructor(namespaceURI: string, localName: string, prefix?: string);
   constructor(first: string, localName?: string, prefix = '') {
     this.namespaceURI = localName === undefined ? '' : first;
@@ -33,6 +35,22 @@ export class QName {
     this.lexicalName = prefix === '' ? this.localName : `${prefix}:${this.localName}`;
   }
 
+  /** `namespaceURI`, as Java has it. */
+  getNamespaceURI(): string {
+    return this.namespaceURI;
+  }
+
+  /** `localName`, as Java has it. */
+  getLocalPart(): string {
+    return this.localName;
+  }
+
+  /** `prefix`, as Java has it. */
+  getPrefix(): string {
+    return this.prefix;
+  }
+
+  /** By namespace and local name. */
   equals(other: QName): boolean {
     return this.eqName === other.eqName;
   }

@@ -26,7 +26,7 @@ export function isSubtype(inner: SequenceType, outer: SequenceType): boolean {
   return isItemSubtype(inner.item, outer.item);
 }
 
-export function isItemSubtype(inner: ItemType, outer: ItemType): boolean {
+function isItemSubtype(inner: ItemType, outer: ItemType): boolean {
   switch (outer.kind) {
     case 'item':
       return true;

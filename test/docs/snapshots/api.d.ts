@@ -89,25 +89,7 @@
 
 export type Answer<Value> = Value | null | undefined | PromiseLike<Value | null | undefined>;
 
-export interface AnySimpleType extends TypeDefinition {
-    readonly variety: 'anySimple';
-}
-
-export type Atomic = string | boolean | Integer | Boxed;
-
-export interface AtomicType extends TypeDefinition {
-    readonly variety: 'atomic';
-    readonly family: Family;
-    readonly whitespace: Whitespace;
-}
-
 export type AtomicValue = string | boolean | number | bigint | Decimal | DateTime | Duration | Uint8Array | QName;
-
-export declare class Boxed<Value extends Payload = Payload> {
-    readonly type: AtomicType;
-    readonly value: Value;
-    constructor(type: AtomicType, value: Value);
-}
 
 export interface ByteSink {
     write(bytes: Uint8Array): unknown;
@@ -125,13 +107,6 @@ export interface CallFrame {
 }
 
 export type Callback<Owner> = Owner | Owner[keyof Owner] | null;
-
-export interface ComplexType extends TypeDefinition {
-    readonly variety: 'complex';
-    readonly content: 'empty' | 'mixed' | 'element-only' | SimpleType;
-}
-
-export type Constraint = (items: readonly Atomic[], text: string) => string | null;
 
 export type Content = string | Uint8Array | ArrayBuffer;
 
@@ -311,8 +286,6 @@ export interface EvaluateOptions {
 
 export type ExternalFunction = (...values: never[]) => unknown;
 
-export type Family = 'anyAtomicType' | 'untypedAtomic' | 'string' | 'anyURI' | 'boolean' | 'integer' | 'decimal' | 'float' | 'double' | 'duration' | 'yearMonthDuration' | 'dayTimeDuration' | 'dateTime' | 'date' | 'time' | 'gYearMonth' | 'gYear' | 'gMonthDay' | 'gDay' | 'gMonth' | 'hexBinary' | 'base64Binary' | 'QName' | 'NOTATION';
-
 export interface ForeignNode {
     readonly nodeType: number;
     readonly nodeName: string;
@@ -343,8 +316,6 @@ export declare class InputSource {
 
 export type InputValue = AtomicValue | object | null | undefined;
 
-export type Integer = number | bigint;
-
 declare const KINDS: {
     readonly DOCUMENT: 'DOCUMENT';
     readonly ELEMENT: 'ELEMENT';
@@ -362,11 +333,6 @@ export interface Limits {
     readonly maxNamespaceBindings: number;
     readonly maxNamespaceLength: number;
     readonly maxDocumentSize: number;
-}
-
-export interface ListType extends TypeDefinition {
-    readonly variety: 'list';
-    readonly itemType: AtomicType | UnionType;
 }
 
 export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';
@@ -425,8 +391,6 @@ export interface ParseXMLOptions extends XLimits {
     readonly baseURI?: string | URL | null;
 }
 
-export type Payload = string | boolean | number | bigint | Decimal | DateTime | Duration | Uint8Array | QName;
-
 export declare class QName {
     readonly namespaceURI: string;
     readonly localName: string;
@@ -435,6 +399,9 @@ export declare class QName {
     readonly lexicalName: string;
     constructor(localName: string);
     constructor(namespaceURI: string, localName: string, prefix?: string);
+    getNamespaceURI(): string;
+    getLocalPart(): string;
+    getPrefix(): string;
     equals(other: QName): boolean;
     toString(): string;
 }
@@ -473,10 +440,6 @@ export interface SAXHandler {
 export declare class SAXResult {
     constructor(handler: SAXHandler);
 }
-
-export type SchemaType = SimpleType | AnySimpleType | ComplexType;
-
-export type SimpleType = AtomicType | UnionType | ListType;
 
 export type Source = TextSource | DomNode | ForeignNode | DOMSource | XItemView | XItemSource;
 
@@ -518,13 +481,7 @@ type TypeConstants = {
     };
 };
 
-interface TypeDefinition {
-    readonly name: QName | null;
-    readonly base: SchemaType | null;
-    readonly constraint?: Constraint;
-}
-
-type TypeName = Uppercase<keyof typeof xs>;
+type TypeName = 'ANYTYPE' | 'UNTYPED' | 'ANYSIMPLETYPE' | 'ANYATOMICTYPE' | 'UNTYPEDATOMIC' | 'STRING' | 'NORMALIZEDSTRING' | 'TOKEN' | 'LANGUAGE' | 'NAME' | 'NCNAME' | 'NMTOKEN' | 'ID' | 'IDREF' | 'ENTITY' | 'NMTOKENS' | 'IDREFS' | 'ENTITIES' | 'ANYURI' | 'BOOLEAN' | 'DECIMAL' | 'FLOAT' | 'DOUBLE' | 'INTEGER' | 'NONPOSITIVEINTEGER' | 'NEGATIVEINTEGER' | 'NONNEGATIVEINTEGER' | 'POSITIVEINTEGER' | 'LONG' | 'INT' | 'SHORT' | 'BYTE' | 'UNSIGNEDLONG' | 'UNSIGNEDINT' | 'UNSIGNEDSHORT' | 'UNSIGNEDBYTE' | 'NUMERIC' | 'ERROR' | 'DURATION' | 'YEARMONTHDURATION' | 'DAYTIMEDURATION' | 'DATETIME' | 'DATE' | 'TIME' | 'GYEARMONTH' | 'GYEAR' | 'GMONTHDAY' | 'GDAY' | 'GMONTH' | 'HEXBINARY' | 'BASE64BINARY' | 'QNAME' | 'NOTATION';
 
 export declare abstract class TypedView extends XNodeView {
     isAtomic(): boolean;
@@ -558,13 +515,6 @@ export declare abstract class TypedView extends XNodeView {
     getYearMonthDurationValue(): Duration;
     getNotationValue(): QName;
 }
-
-export interface UnionType extends TypeDefinition {
-    readonly variety: 'union';
-    readonly members: readonly SimpleType[];
-}
-
-export type Whitespace = 'preserve' | 'replace' | 'collapse';
 
 export declare abstract class WritingExecutable extends XExecutable {
     execute(input?: Input, context?: XDynamicContext | null): XSequenceCursor | null;
@@ -974,59 +924,3 @@ export declare function parseXML(content: TextSource, { baseURI, ...limits }?: P
 export declare function query(xquery: TextSource, input?: Input, options?: EvaluateOptions): OutputValue[];
 
 export declare function transform(stylesheet: Source, input?: Input, options?: TransformOptions): string;
-
-export declare const xs: {
-    anyType: ComplexType;
-    untyped: ComplexType;
-    anySimpleType: AnySimpleType;
-    anyAtomicType: AtomicType;
-    untypedAtomic: AtomicType;
-    string: AtomicType;
-    normalizedString: AtomicType;
-    token: AtomicType;
-    language: AtomicType;
-    Name: AtomicType;
-    NCName: AtomicType;
-    NMTOKEN: AtomicType;
-    ID: AtomicType;
-    IDREF: AtomicType;
-    ENTITY: AtomicType;
-    NMTOKENS: ListType;
-    IDREFS: ListType;
-    ENTITIES: ListType;
-    anyURI: AtomicType;
-    boolean: AtomicType;
-    decimal: AtomicType;
-    float: AtomicType;
-    double: AtomicType;
-    integer: AtomicType;
-    nonPositiveInteger: AtomicType;
-    negativeInteger: AtomicType;
-    nonNegativeInteger: AtomicType;
-    positiveInteger: AtomicType;
-    long: AtomicType;
-    int: AtomicType;
-    short: AtomicType;
-    byte: AtomicType;
-    unsignedLong: AtomicType;
-    unsignedInt: AtomicType;
-    unsignedShort: AtomicType;
-    unsignedByte: AtomicType;
-    numeric: UnionType;
-    error: UnionType;
-    duration: AtomicType;
-    yearMonthDuration: AtomicType;
-    dayTimeDuration: AtomicType;
-    dateTime: AtomicType;
-    date: AtomicType;
-    time: AtomicType;
-    gYearMonth: AtomicType;
-    gYear: AtomicType;
-    gMonthDay: AtomicType;
-    gDay: AtomicType;
-    gMonth: AtomicType;
-    hexBinary: AtomicType;
-    base64Binary: AtomicType;
-    QName: AtomicType;
-    NOTATION: AtomicType;
-};

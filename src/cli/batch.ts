@@ -11,7 +11,8 @@ export interface BatchOptions extends OutputFlags {
   readonly showCode?: boolean;
 }
 
-const DEFAULT_STACK_SIZE = 256;
+/** About a kilobyte for each of 100,000 levels. A larger stack only makes endless recursion slower to stop. */
+const DEFAULT_STACK_SIZE = 96;
 
 /** A thread costs about as much to start as this many small inputs cost to run. */
 const INPUTS_WORTH_A_THREAD = 200;

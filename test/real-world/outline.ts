@@ -23,6 +23,11 @@ function renumberIds(lines) {
   return lines.map((line) => line.replace(/\b(id[mp]?\d+|d\d+e\d+)\b/g, renumber));
 }
 
+/** libxslt writes 15 digits of a number, where XPath asks for as many as tell it from its neighbours. */
+function withRoundedNumbers(text) {
+  return text.replace(/\d+\.\d{10,}/g, (number) => String(Number(Number(number).toPrecision(12))));
+}
+
 function linesOf(node, isHTML) {
   if (node.nodeType !== node.ELEMENT_NODE) {
     const isIndentable = isHTML && node.parentElement.closest('pre') === null;
@@ -31,7 +36,7 @@ function linesOf(node, isHTML) {
   }
   const attributes = [...node.attributes]
     .filter(({ name }) => !/^xmlns(:|$)/.test(name))
-    .map(({ name, value }) => `${name}="${value}"`);
+    .map(({ name, value }) => `${name}="${withRoundedNumbers(value)}"`);
   const children = [...node.childNodes].flatMap((child) => linesOf(child, isHTML));
   return [`<{${node.namespaceURI}}${node.localName} ${attributes.sort().join(' ')}>`, ...children, `</${node.localName}>`];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { evaluate, parseXML, StreamResult, StreamSource, transform } from '../../src/index.ts';
-import { errorOf, runBody, runRules, stylesheet } from './stylesheets.ts';
+import { errorOf, library, runBody, runRules, stylesheet } from './stylesheets.ts';
 
 describe('xsl:strip-space', () => {
   const INPUT = '<a> <b> <c xml:space="preserve"> <d> </d></c></b> <e> x </e></a>';
@@ -17,6 +17,15 @@ describe('xsl:strip-space', () => {
     const document = parseXML(INPUT);
     expect(runRules(RULES, document)).to.equal(STRIPPED);
     expect(document.documentElement.childNodes.length).to.equal(4);
+  });
+
+  it('is local to a package', () => {
+    const count = "{count(doc('memory:/a.xml')/a/node())}";
+    const used = library('urn:p', `<xsl:template name="t" visibility="public" expand-text="yes">${count}</xsl:template>`);
+    const rules = `<xsl:use-package name="urn:p"/><xsl:strip-space elements="*"/>
+      <xsl:template match="/">${count}<xsl:call-template name="t"/></xsl:template>`;
+    const context = (dynamics) => dynamics.setSourceResolver(() => INPUT);
+    expect(runRules(rules, '<doc/>', { packages: [used], context })).to.equal('24');
   });
 
   it('rejects a name that is both stripped and preserved', () => {

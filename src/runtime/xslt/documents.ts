@@ -42,13 +42,14 @@ function documentIfAvailable(run: Execution, href: string, base: string | null):
 }
 
 export const readDocuments = {
-  signature: 'xjit:read-documents($uris as item()*, $base-node as node()?) as node()*',
+  signature: 'xjit:read-documents($reader as xjit:opaque?, $uris as item()*, $base-node as node()?) as node()*',
   needs: ['execution', 'baseURI', 'compatibilityMode'],
   ordered: true,
   body(
     run: Execution,
     staticBase: string | null,
     recovers: boolean,
+    packageReader: Execution | null,
     uris: Sequence,
     baseNode: XNode | null,
   ): readonly XNode[] {
@@ -61,7 +62,7 @@ export const readDocuments = {
         if (origin?.parent === null && origin.kind !== DOCUMENT && base === null && !isAbsoluteURI(href)) {
           fail('XTDE1162', `"${href}" is relative, and ${describeItem(origin)} has no base URI`);
         }
-        const document = recovers ? documentIfAvailable(run, href, base) : documentAt(run, href, base);
+        const document = (recovers ? documentIfAvailable : documentAt)(packageReader ?? run, href, base);
         const node = document && selectFragment(document, fragment);
         if (node !== undefined) nodes.push(node);
       }
@@ -72,13 +73,13 @@ export const readDocuments = {
 
 /** It stays out of the run's pool, so that a loop over many documents holds only one at a time. */
 export const readSourceDocument = {
-  signature: 'xjit:read-source-document($uri as xs:string) as node()',
+  signature: 'xjit:read-source-document($reader as xjit:opaque?, $uri as xs:string) as node()',
   needs: ['execution', 'baseURI'],
   effect: 'creates',
-  body(run: Execution, base: string | null, uri: string): XNode {
+  body(run: Execution, base: string | null, packageReader: Execution | null, uri: string): XNode {
     if (!isURIReference(uri)) fail('FODC0005', `"${uri}" is not a URI reference`);
     const [href, fragment] = splitFragment(uri);
-    const node = selectFragment(run.environment.loadDocument(href, base), fragment);
+    const node = selectFragment((packageReader ?? run).environment.loadDocument(href, base), fragment);
     return node ?? fail('XTDE1160', `The document "${href}" has no element with the ID "${fragment}"`);
   },
 } satisfies Builtin;

@@ -45,3 +45,4 @@ export {
 export { sortByKeys, sortOrder } from './sorting.ts';
 export { fnAvailableSystemProperties, isListed, isListedFunction, systemProperty } from './system-properties.ts';
 export { fnTransform } from './transform/transform.ts';
+export { newPackageReader, packageCollection, packageDocument } from './package-resources.ts';

@@ -7,7 +7,8 @@ import { QName } from '../values/qname.ts';
 const SYSTEM_PROPERTIES: Readonly<Record<string, string>> = {
   version: '3.0',
   vendor: 'xjit',
-  'vendor-url': 'urn:xjit',
+  // The specification wants a URL. This one is under a reserved name, and leads nowhere.
+  'vendor-url': 'https://xjit.invalid/',
   'product-name': 'xjit',
   'product-version': '0.1.0',
   'is-schema-aware': 'no',

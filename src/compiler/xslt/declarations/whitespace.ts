@@ -1,4 +1,9 @@
 import type { SpaceRule, SpaceRules } from '../../../runtime/xslt/whitespace.ts';
+import { newPackageReader } from '../../../runtime/index.ts';
+import { empty, globalReference, newGlobal } from '../../ir/build.ts';
+import { call } from '../../ir/call.ts';
+import type { Expression, Global } from '../../ir/nodes.ts';
+import { optionalConstant } from '../operands.ts';
 import type { Package } from '../components/package.ts';
 import { readNameTest } from '../name-tests.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
@@ -42,4 +47,23 @@ export function spaceRules(owner: Package): SpaceRules | null {
     .reverse()
     .sort((left, right) => right.element.precedence - left.element.precedence || right.priority - left.priority)
     .map(({ rule }) => rule);
+}
+
+function readerGlobal(owner: Package): Global | null {
+  const rules = owner.local(spaceRules);
+  if (JSON.stringify(rules) === JSON.stringify(owner.compilation.packages[0].local(spaceRules))) return null;
+  const global = newGlobal('the documents of a package', owner.root.at);
+  global.value = call(newPackageReader, [optionalConstant(rules)]);
+  return global;
+}
+
+/** Whether a package reads documents apart from the top-level package, because it strips them differently. */
+export function hasOwnReader(owner: Package): boolean {
+  return owner.local(readerGlobal) !== null;
+}
+
+/** The opaque reader of such a package, or else the empty sequence. */
+export function packageReader(owner: Package): Expression {
+  const global = owner.local(readerGlobal);
+  return global === null ? empty() : globalReference(global);
 }

@@ -1,4 +1,4 @@
-import { knownOutputURI, readDocuments, unparsedEntityPublicId, unparsedEntityURI } from '../../../runtime/index.ts';
+import { knownOutputURI, packageCollection, packageDocument, readDocuments, unparsedEntityPublicId, unparsedEntityURI } from '../../../runtime/index.ts';
 import type { QName } from '../../../runtime/values/qname.ts';
 import type { SequenceType } from '../../../runtime/values/sequence-type.ts';
 import { empty } from '../../ir/build.ts';
@@ -8,6 +8,7 @@ import { nameInSignature, parseSignature } from '../../library/signature.ts';
 import type { Package } from '../components/package.ts';
 import { lowerAccumulatorCall } from '../declarations/accumulators.ts';
 import { lowerKeyCall } from '../declarations/keys.ts';
+import { hasOwnReader, packageReader } from '../declarations/whitespace.ts';
 import { lowerDynamicEvaluate } from '../exslt/dynamic.ts';
 import { definedFunctionNames, findDefinedFunction } from '../exslt/functions.ts';
 import { lowerRegexGroup } from '../instructions/analyze-string.ts';
@@ -30,6 +31,8 @@ interface Entry {
   readonly lower: ContextualFunction['lower'];
   /** Whether a static expression can call it. */
   readonly isStatic?: true;
+  /** For one that takes the place of a built-in in some packages. */
+  readonly appliesTo?: (owner: Package) => boolean;
   parsed?: Signature;
 }
 
@@ -50,7 +53,17 @@ const FUNCTIONS: readonly Entry[] = [
   },
   {
     signature: 'fn:document($uris as item()*, $base-node as node() := absent) as node()*',
-    lower: ([uris, baseNode], { site }) => call(readDocuments, [uris, baseNode ?? empty()], site),
+    lower: ([uris, baseNode], { element, site }) => call(readDocuments, [packageReader(element.package), uris, baseNode ?? empty()], site),
+  },
+  {
+    signature: 'fn:doc($uri as xs:string?) as document-node()?',
+    lower: (values, { element, site }) => call(packageDocument, [packageReader(element.package), ...values], site),
+    appliesTo: hasOwnReader,
+  },
+  {
+    signature: 'fn:collection($uri as xs:string? := absent) as item()*',
+    lower: (values, { element, site }) => call(packageCollection, [packageReader(element.package), ...values], site),
+    appliesTo: hasOwnReader,
   },
   {
     signature: 'fn:unparsed-entity-uri($name as xs:string, $document as node() := absent) as xs:anyURI',
@@ -89,7 +102,7 @@ export function findContextualFunction(
 ): ContextualFunction | undefined {
   const entry = BY_NAME.get(name.eqName);
   if (entry === undefined) return isStatic ? undefined : findDefinedFunction(element.package, name, arity);
-  if (isStatic && !entry.isStatic) return undefined;
+  if ((isStatic && !entry.isStatic) || entry.appliesTo?.(element.package) === false) return undefined;
   entry.parsed ??= parseSignature(entry.signature);
   const { parameters, result } = entry.parsed;
   if (arity > parameters.length || parameters[arity]?.fallback === null) return undefined;

@@ -3,6 +3,7 @@ import { forEach, newFocus } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { withUsedAccumulators } from '../declarations/accumulators.ts';
+import { packageReader } from '../declarations/whitespace.ts';
 import { siteOf } from '../expressions/xpath.ts';
 import { optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
@@ -11,7 +12,7 @@ import { lowerSequenceConstructor } from './sequence-constructor.ts';
 
 /** A document that is declared streamable is read into memory like any other. */
 export function lowerDocumentReading(element: StyleElement, href: Expression, scope: Scope): Expression {
-  return withUsedAccumulators(element, call(readSourceDocument, [href], siteOf(element, scope)));
+  return withUsedAccumulators(element, call(readSourceDocument, [packageReader(element.package), href], siteOf(element, scope)));
 }
 
 export function lowerSourceDocument(element: StyleElement, scope: Scope): Expression {

@@ -3,7 +3,7 @@ import { fail, XProcessException } from '../../errors.ts';
 import { type CompiledProgram, Execution } from '../../execution.ts';
 import type { Builtin } from '../../functions/builtin.ts';
 import { booleanOption } from '../../functions/options.ts';
-import { attempt, onDocumentLoaded } from '../../functions/resources.ts';
+import { attempt } from '../../functions/resources.ts';
 import { readParameterMap } from '../../serialize/parameter-map.ts';
 import { isNode } from '../../tree/node.ts';
 import { resolveURI } from '../../uri.ts';
@@ -13,6 +13,7 @@ import { EMPTY_MAP, mapOf, type XdmMap } from '../../values/map.ts';
 import type { StylesheetSource } from '../dynamic-compiler.ts';
 import { type StylesheetProperties, setInvocation } from '../invocation.ts';
 import { diagnosticSettings } from '../messages.ts';
+import { derivedEnvironment, withSpaceRules } from '../package-resources.ts';
 import { extendParameters, type ResultParameters, writeResult } from '../results.ts';
 import { type SpaceRules, spaceStripper, withoutSpace } from '../whitespace.ts';
 import { type DeliveryFormat, valueDestination } from './deliveries.ts';
@@ -33,7 +34,7 @@ function stylesheetSource(
   const text = options.string(name) as string;
   if (name === 'package-name') return { packageName: text, versionRange: options.string('package-version') ?? '*' };
   const document = attempt(() =>
-    name.endsWith('-text') ? environment.parseXML(text, own, 'document') : environment.loadDocument(text, caller),
+    name.endsWith('-text') ? environment.parseXML(text, own, 'document') : environment.loadDocument(text, caller, null),
   );
   if (!(document instanceof XProcessException)) return document;
   return fail('FOXT0002', `The stylesheet cannot be read: ${document.message}`, { cause: document });
@@ -63,7 +64,7 @@ function nestedEnvironment(
   const variables = options.namedValues('stylesheet-params');
   const format = deliveryFormat(options);
   const overrides = readParameterMap(options.map('serialization-params') ?? EMPTY_MAP);
-  const changes: Partial<Environment> = {
+  return derivedEnvironment(outer, {
     baseOutputURI,
     now: outer.now,
     variable: ({ eqName }) => variables.get(eqName),
@@ -72,8 +73,7 @@ function nestedEnvironment(
       const effective = href === '' ? extendParameters(parameters, overrides) : parameters;
       return valueDestination(format, effective, uri || null, (value) => results.set(uri || 'output', value));
     },
-  };
-  return Object.create(outer, Object.getOwnPropertyDescriptors(changes));
+  });
 }
 
 function startRun(environment: Environment, options: TransformOptions, spaceRules: SpaceRules | null): Execution {
@@ -83,8 +83,7 @@ function startRun(environment: Environment, options: TransformOptions, spaceRule
     if (!stripped.has(item)) stripped.set(item, stripper && isNode(item) ? withoutSpace(item, stripper) : item);
     return stripped.get(item) as Given;
   };
-  const run = new Execution(environment, strip(options.globalContextItem()));
-  onDocumentLoaded(run, strip);
+  const run = new Execution(withSpaceRules(environment, spaceRules), strip(options.globalContextItem()));
   const invocation = options.invocation();
   const selection = invocation.kind === 'mode' ? { selection: invocation.selection?.map(strip) ?? null } : {};
   setInvocation(run, { ...invocation, ...selection });

@@ -55,6 +55,25 @@ describe('a prolog', () => {
       { prepare: (statics) => statics.setModuleResolver((namespace) => MODULES[namespace]) },
     ));
 
+  describe('in XQuery 1.0 may import in a circle only if the modules do not depend on each other', () => {
+    const modules = {
+      'urn:a': 'module namespace a = "urn:a"; import module namespace b = "urn:b"; declare function a:f() { b:f() };',
+      'urn:b': 'module namespace b = "urn:b"; import module "urn:a"; declare function b:f() { 1 };',
+      ...MODULES,
+    };
+    const prepare = (statics) => {
+      statics.setLanguageVersion('1.0');
+      statics.setModuleResolver((namespace) => modules[namespace].replace(/%private|external/g, ''));
+    };
+    itGives(
+      [
+        ['import module namespace a = "urn:a"; a:f()', '1'],
+        ['import module "urn:even"; 1', 'XQST0093'],
+      ],
+      { prepare },
+    );
+  });
+
   it('takes external functions from the dynamic context', () => {
     const factory = XFactory.newInstance();
     const executable = factory.prepareXQuery(

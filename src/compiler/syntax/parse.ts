@@ -43,7 +43,6 @@ function parseAs<Result>(startRule: StartRule, text: string, source: Source, sta
   try {
     return parse(text, { startRule, version: source.version, fail: failAt, isNCName, peg$currPos: start }) as Result;
   } catch (error) {
-    if (error instanceof RangeError) failAt('XPDY0130', 'The expression is nested too deeply', start);
     if (!(error instanceof ParserError)) throw error;
     const { offset } = error.location.start;
     return failAt('XPST0003', describeSyntaxError(text, offset, error.expected), offset);

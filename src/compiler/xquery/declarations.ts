@@ -66,7 +66,7 @@ export function declareFunction(declaration: DeclarationOf<'function'>, module: 
   }
   const parameters = variables.map((variable) => ({ variable, fallback: null }));
   const routine = newRoutine('function', `function ${shown}`, scope.locate(offset), parameters);
-  addFunction({ ...routineCallable(name, signature, routine), isPublic }, module.own);
+  addFunction({ ...routineCallable(name, signature, routine), routine, isPublic }, module.own);
   const earlier = module.own.variables.size;
   query.later(routine.at, () => {
     const result = lowerExpression(body, inner.with({ hidden: hiddenAfter(earlier, module) }));

@@ -61,11 +61,7 @@ function xpathScope(text: string, options: CompileOptions): XPathScope {
   });
 }
 
-function programOf(
-  main: Expression,
-  baseURI: string | null,
-  outputParameters: OutputParameters = { method: 'xml' },
-): Program {
+function programOf(main: Expression, baseURI: string | null, outputParameters: OutputParameters = {}): Program {
   const properties: QueryProperties = { outputParameters };
   return { dialect: 'xquery', baseURI, schemaAware: false, properties, main };
 }

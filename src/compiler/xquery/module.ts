@@ -1,7 +1,7 @@
 import type { QName } from '../../runtime/values/qname.ts';
 import { functionKey } from '../../runtime/xquery/function-lookup.ts';
 import { globalReference } from '../ir/build.ts';
-import type { Expression, Global } from '../ir/nodes.ts';
+import type { Expression, Global, Routine } from '../ir/nodes.ts';
 import type { Module } from '../syntax/prolog.ts';
 import { type Callable, Scope } from './scope.ts';
 
@@ -12,6 +12,8 @@ export interface ModuleVariable {
 }
 
 export interface ModuleFunction extends Callable {
+  /** An external function has none. */
+  readonly routine?: Routine;
   readonly isPublic: boolean;
 }
 

@@ -31,7 +31,7 @@ export function readOutputDeclarations({ syntax, scope }: QueryModule): OutputPa
       else layers.push(readParameter(localName, declaration.value, scope));
     });
   }
-  return overrideParameters({ method: 'xml' }, ...layers);
+  return overrideParameters(...layers);
 }
 
 function readParameter(name: string, value: string, scope: Scope): OutputParameters {

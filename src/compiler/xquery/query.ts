@@ -9,7 +9,7 @@ import { type CompileOptions, DEFAULT_OPTIONS, type ModuleText } from '../option
 import { parseXQuery } from '../syntax/parse.ts';
 import type { Declaration, DeclarationOf } from '../syntax/prolog.ts';
 import { locatorOf } from '../syntax/source.ts';
-import { checkVariableCycles } from './circularity.ts';
+import { checkCycles } from './circularity.ts';
 import { ContextItem } from './context-item.ts';
 import { decimalFormatsOf } from './decimal-formats.ts';
 import { addFunction, addVariable, declareFunction, declareVariable, externalValue } from './declarations.ts';
@@ -32,8 +32,6 @@ export class Query {
   private readonly modules: QueryModule[] = [];
   /** By system identifier, or else by text. */
   private readonly libraries = new Map<string, QueryModule>();
-  /** The modules whose imports are being followed. */
-  private readonly importing = new Set<QueryModule>();
   private readonly bodies: [at: SourceLocation | null, lower: () => void][] = [];
 
   constructor(options: CompileOptions, mismatchCode: string) {
@@ -78,9 +76,7 @@ export class Query {
   finish(lowerMain: () => Expression): Expression {
     for (const [at, lower] of this.bodies) this.diagnostics.attempt(at, lower);
     const main = this.modules.reduce(requireCollation, lowerMain());
-    for (const module of this.modules) {
-      if (module.scope.version < '3.0') checkVariableCycles(module);
-    }
+    if (this.options.languageVersion < '3.0') checkCycles(this.modules);
     this.diagnostics.throwIfAny();
     return main;
   }
@@ -131,9 +127,7 @@ export class Query {
     for (const variable of own.variables.values()) addVariable(variable, scope.visible);
     for (const callable of own.functions.values()) addFunction(callable, scope.visible);
     const imported = new Set<string>();
-    this.importing.add(module);
     each((declaration) => declaration.kind === 'moduleImport' && this.import(declaration, module, imported));
-    this.importing.delete(module);
   }
 
   private import(
@@ -147,8 +141,6 @@ export class Query {
     imported.add(uri);
     for (const module of this.readLibraries(uri, locations, scope.baseURI, 'XQST0059')) {
       if (module === importer) continue;
-      if (scope.version < '3.0' && this.importing.has(module))
-        fail('XQST0093', `The module "${uri}" depends on itself`);
       for (const variable of module.own.variables.values()) if (variable.isPublic) addVariable(variable, scope.visible);
       for (const callable of module.own.functions.values()) if (callable.isPublic) addFunction(callable, scope.visible);
     }

@@ -28,6 +28,7 @@ method('xml', [
     'declares namespaces where they change',
     '<a xmlns="u" xmlns:p="v"><p:b><c xmlns=""/></p:b><p:b xmlns:p="w"/></a>',
   ),
+  same('undeclares the default namespace where the tree does', '<a xmlns="u"><p:b xmlns:p="v" xmlns=""><c/></p:b></a>'),
   same('keeps the prefixes of equal names apart', '<p:a xmlns:p="u" xmlns:q="u" p:x=""><q:a q:x=""/></p:a>'),
   [
     'writes the prolog',
@@ -115,6 +116,12 @@ describe('a serialization', () => {
     expect(write(`<html xmlns="${XHTML}"><br/></html>`, { detectXhtml: false })).to.contain('<br/>');
     expect(write('<html><body/></html>', {})).to.contain('<html>\n   <body>');
     expect(write('x<html/>', { omitXmlDeclaration: true })).to.equal('x<html/>');
+  });
+
+  it('undeclares prefixes in XML 1.1', () => {
+    const text = '<?xml version="1.1" encoding="UTF-8"?><a xmlns:p="u"><b xmlns:p=""/></a>';
+    const parameters = { method: 'xml', version: '1.1', undeclarePrefixes: true };
+    expect(serializeSequence([parseDocument(text)], parameters)).to.equal(text);
   });
 
   it('hands a long result over while it is being made', () => {

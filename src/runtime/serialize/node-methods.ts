@@ -1,6 +1,8 @@
 import { fail } from '../errors.ts';
+import { copyNode } from '../output/copy.ts';
 import { Output } from '../output/output.ts';
 import type { Receiver } from '../output/receiver.ts';
+import { isNode } from '../tree/node.ts';
 import { XdmArray } from '../values/array.ts';
 import type { Item, Sequence } from '../values/item.ts';
 import { ContentTypeFilter, TextJoiner } from './filters.ts';
@@ -47,7 +49,9 @@ export function writeAsDocument(receiver: Receiver, items: Sequence, separator: 
     }
     if (separator !== undefined && !isFirst) out.text(separator);
     isFirst = false;
-    out.append(item);
+    // No element inherits namespaces here, so that one which lacks its parent's is written without them.
+    if (isNode(item)) copyNode(out, item, true, false, false);
+    else out.append(item);
   }
   receiver.endDocument();
 }

@@ -13,6 +13,10 @@ export class XQueryExecutable extends WritingExecutable {
 
   /** @internal */
   protected override ownParameters(): ResultParameters {
-    return (this.prepared.program.properties as { outputParameters: OutputParameters }).outputParameters;
+    const { outputParameters } = this.prepared.program.properties as { outputParameters: OutputParameters };
+    // A query that names its output method is writing a document, which has an XML declaration unless it says not.
+    return outputParameters.method === undefined
+      ? outputParameters
+      : { omitXmlDeclaration: false, ...outputParameters };
   }
 }

@@ -38,7 +38,7 @@ export interface Environment {
   collation(uri: string): Collation | undefined;
   /** These three load afresh at each call. `stripsSpace` takes the place of the top-level package's rules. */
   loadDocument(href: string, base: string | null, stripsSpace?: SpaceStripper | null): XNode;
-  loadCollection(uri: string | null, base: string | null): Sequence;
+  loadCollection(uri: string | null, base: string | null, stripsSpace?: SpaceStripper | null): Sequence;
   loadText(href: string, encoding: string | null, base: string | null): string;
   /** For `fn:load-xquery-module`. */
   loadQueryModule(namespace: string, locations: readonly string[], base: string | null): CompiledProgram;

@@ -82,6 +82,12 @@ describe('XDynamicContext', () => {
     expect(factory.prepareXQuery(text).getOutputParameters().getMethod()).to.equal('text');
   });
 
+  it('leaves the XML declaration out of a query that names no output method', () => {
+    const declared = `declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method 'xml'; <a/>`;
+    expect(queryWith(declared, () => {})).to.match(/^<\?xml /);
+    expect(queryWith('<a/>', () => {})).to.equal('<a/>');
+  });
+
   const style = stylesheet(`
     <xsl:output name="f:page" method="html"/>
     <xsl:template match="." mode="m"><xsl:param name="t" tunnel="yes"/>[{.}{$t}]</xsl:template>
@@ -132,7 +138,10 @@ describe('XDynamicContext', () => {
 describe('XProcessException', () => {
   it('can be logged as JSON, even with nodes among its items', () => {
     const error = failure('FOER0000', () => factory.prepareXQuery(`error((), 'no', <a><b/></a>)`).execute());
-    expect(JSON.parse(JSON.stringify(error))).to.deep.include({ code: 'FOER0000', location: { systemId: null, line: 1, column: 1 } });
+    expect(JSON.parse(JSON.stringify(error))).to.deep.include({
+      code: 'FOER0000',
+      location: { systemId: null, line: 1, column: 1 },
+    });
   });
 });
 

@@ -116,8 +116,8 @@ export class RunEnvironment implements Environment {
     );
   }
 
-  loadCollection(uri: string | null, base: string | null): Sequence {
-    return loadCollection(this.loader, this.context.getCollection, uri, base, this.reading);
+  loadCollection(uri: string | null, base: string | null, stripsSpace = this.stripsSpace): Sequence {
+    return loadCollection(this.loader, this.context.getCollection, uri, base, { ...INPUT, stripsSpace });
   }
 
   loadText(href: string, encoding: string | null, base: string | null): string {

@@ -114,6 +114,11 @@ export class Loader {
     return this.gateway.ask(key, load);
   }
 
+  /** Packages with different rules for stripping may ask for one document, so a stripped one is not shared. */
+  onceUnlessStripped<Value>(key: string, { stripsSpace }: Reading, load: () => Value): Value {
+    return stripsSpace ? load() : this.once(key, load);
+  }
+
   /** What a program may read at a URI of its own choosing. */
   defaultSource(uri: string, errorCode: string): StreamSource {
     if (this.settings.isSecure && !uri.startsWith('data:')) {
@@ -138,8 +143,7 @@ export class Loader {
     const { errorCode } = reading;
     const source = this.resolve('source', errorCode, resolver, href, base) ?? known?.get(uri);
     const load = () => this.node(source ?? this.defaultSource(uri, errorCode), reading, uri);
-    // Each attempt has its own rules for stripping, and several packages may ask for one document.
-    return reading.stripsSpace ? load() : this.once(`document ${errorCode} ${uri}`, load);
+    return this.onceUnlessStripped(`document ${errorCode} ${uri}`, reading, load);
   }
 
   private content({ content, systemId }: StreamSource, errorCode: string): string | Uint8Array {

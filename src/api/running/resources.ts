@@ -35,10 +35,13 @@ export function loadCollection(
   base: string | null,
   reading: Reading,
 ): Sequence {
-  return loader.once(`members ${uri} ${base}`, () => {
+  const members = loader.once(`members ${uri} ${base}`, () => {
     const answer = loader.resolve('collection', 'FODC0002', resolver, uri, base) ?? listDirectory(loader, uri, base);
-    return (isList(answer) ? [...answer] : [answer]).map((member) => loader.item(member, reading));
+    return isList(answer) ? [...answer] : [answer];
   });
+  return loader.onceUnlessStripped(`items ${uri} ${base}`, reading, () =>
+    members.map((member) => loader.item(member, reading)),
+  );
 }
 
 /** By default a collection is a directory: its `*.xml` files, or those that match `?select=PATTERN`. */

@@ -13,6 +13,7 @@ export function sequenceTypeOf(
 ): SequenceType {
   if (type instanceof XSequenceType) return type.type;
   if (type instanceof QName) return sequenceTypeNamed(type);
-  if (typeof type === 'string') return withinEngineLimits(() => parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces }));
+  if (typeof type === 'string')
+    return withinEngineLimits(() => parseSequenceType(type, { ...DEFAULT_OPTIONS, namespaces }));
   return wrongArgument('A type', "an XSequenceType, a QName or text such as 'xs:integer*'", type);
 }

@@ -21,7 +21,10 @@ describe('xsl:strip-space', () => {
 
   it('is local to a package', () => {
     const count = "{count(doc('memory:/a.xml')/a/node())}";
-    const used = library('urn:p', `<xsl:template name="t" visibility="public" expand-text="yes">${count}</xsl:template>`);
+    const used = library(
+      'urn:p',
+      `<xsl:template name="t" visibility="public" expand-text="yes">${count}</xsl:template>`,
+    );
     const rules = `<xsl:use-package name="urn:p"/><xsl:strip-space elements="*"/>
       <xsl:template match="/">${count}<xsl:call-template name="t"/></xsl:template>`;
     const context = (dynamics) => dynamics.setSourceResolver(() => INPUT);

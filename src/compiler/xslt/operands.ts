@@ -6,9 +6,9 @@ import {
 } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { constant, empty, newVariable, node } from '../ir/build.ts';
+import type { Site } from '../ir/call.ts';
 import type { Expression, PassedType, Variable } from '../ir/nodes.ts';
 import { lowerValueTemplate } from './expressions/value-template.ts';
-import type { Site } from '../ir/call.ts';
 import { siteOf } from './expressions/xpath.ts';
 import type { Scope } from './scope.ts';
 import type { StyleElement } from './stylesheet/element.ts';

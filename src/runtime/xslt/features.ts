@@ -32,6 +32,7 @@ export {
   terminateWithMessage,
 } from './messages.ts';
 export { formatPlaceMarker, suppliedNumbers } from './number-formats.ts';
+export { newPackageReader, packageCollection, packageDocument } from './package-resources.ts';
 export { newKnownNumbers, placeMarker } from './place-markers.ts';
 export {
   baseOutputURI,
@@ -45,4 +46,3 @@ export {
 export { sortByKeys, sortOrder } from './sorting.ts';
 export { fnAvailableSystemProperties, isListed, isListedFunction, systemProperty } from './system-properties.ts';
 export { fnTransform } from './transform/transform.ts';
-export { newPackageReader, packageCollection, packageDocument } from './package-resources.ts';

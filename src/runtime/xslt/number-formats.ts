@@ -102,7 +102,11 @@ export const formatPlaceMarker = {
   ): string {
     if (lang && !isLanguageTag(trimWhitespace(lang))) failAttribute('lang', lang, 'a language code');
     const isCardinal = ordinal === null || ['', 'no', 'false', '0'].includes(trimWhitespace(ordinal));
-    const options = { language: lang, ordinal: isCardinal ? null : ordinal, grouping: groupingOf(groupingSeparator, groupingSize) };
+    const options = {
+      language: lang,
+      ordinal: isCardinal ? null : ordinal,
+      grouping: groupingOf(groupingSeparator, groupingSize),
+    };
     const places = startAt === null ? marker : rebased(marker, startAt);
     let text = prefix;
     for (let index = 0; index < places.length; index++) {

@@ -1,4 +1,3 @@
-import { XML_NAMESPACE } from '../namespaces.ts';
 import { TreeBuilder } from '../tree/builder.ts';
 import { rootOf } from '../tree/navigation.ts';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, TEXT, type XNode } from '../tree/node.ts';
@@ -17,7 +16,7 @@ export type SpaceRules = readonly SpaceRule[];
 
 export type SpaceStripper = (element: QName) => boolean;
 
-const XML_SPACE = `Q{${XML_NAMESPACE}}space`;
+const XML_SPACE = 'Q{http://www.w3.org/XML/1998/namespace}space';
 
 export function spaceStripper(rules: SpaceRules): SpaceStripper {
   const decided = new Map<string, boolean>();

@@ -52,11 +52,13 @@ function declaredParameters(element: StyleElement): ResultParameters {
 }
 
 function outputDefinition(declarations: readonly StyleElement[]): ResultParameters {
-  for (const name of new Set(declarations.flatMap(parameterNames))) {
+  // XSLT 1.0 lets the last value win.
+  const strict = declarations.filter((element) => !element.package.root.isBackwardsCompatible);
+  for (const name of new Set(strict.flatMap(parameterNames))) {
     if (LISTS.includes(name)) continue;
     const read = (element: StyleElement): unknown =>
       element.attempt(() => fixedParameter(element, name, element.required(name)));
-    winningValue(declarations, name, 'XTSE1560', read);
+    winningValue(strict, name, 'XTSE1560', read);
   }
   return declarations
     .map((element) => element.attempt(() => declaredParameters(element)) ?? {})

@@ -1,11 +1,11 @@
-import type { SpaceRule, SpaceRules } from '../../../runtime/xslt/whitespace.ts';
 import { newPackageReader } from '../../../runtime/index.ts';
+import type { SpaceRule, SpaceRules } from '../../../runtime/xslt/whitespace.ts';
 import { empty, globalReference, newGlobal } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression, Global } from '../../ir/nodes.ts';
-import { optionalConstant } from '../operands.ts';
 import type { Package } from '../components/package.ts';
 import { readNameTest } from '../name-tests.ts';
+import { optionalConstant } from '../operands.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 
 interface DeclaredRule {

@@ -24,6 +24,8 @@ export function lowerExsltDocument(element: StyleElement, scope: Scope): Express
       optionalTemplate(element, name, scope),
       constant(element.namespaces),
     ]);
-  const parameters = [...element.attributes.keys()].filter(isParameterName).reduce(addParameter, constant(withXSLT1Defaults({})));
+  const parameters = [...element.attributes.keys()]
+    .filter(isParameterName)
+    .reduce(addParameter, constant(withXSLT1Defaults({})));
   return lowerWriting(element, scope, parameters, true);
 }

@@ -47,7 +47,7 @@ export function checkDefinedFunctions(owner: Package): void {
 }
 
 export function definedFunctionNames(owner: Package): QName[] {
-  return [...owner.local(declarationsOf).values()].flatMap((element) => element.qname('name') ?? []);
+  return owner.declarations(FUNCTION).flatMap((element) => element.qname('name') ?? []);
 }
 
 export function findDefinedFunction(owner: Package, name: QName, arity: number): ContextualFunction | undefined {

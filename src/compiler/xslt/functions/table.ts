@@ -1,4 +1,11 @@
-import { knownOutputURI, packageCollection, packageDocument, readDocuments, unparsedEntityPublicId, unparsedEntityURI } from '../../../runtime/index.ts';
+import {
+  knownOutputURI,
+  packageCollection,
+  packageDocument,
+  readDocuments,
+  unparsedEntityPublicId,
+  unparsedEntityURI,
+} from '../../../runtime/index.ts';
 import type { QName } from '../../../runtime/values/qname.ts';
 import type { SequenceType } from '../../../runtime/values/sequence-type.ts';
 import { empty } from '../../ir/build.ts';
@@ -53,7 +60,8 @@ const FUNCTIONS: readonly Entry[] = [
   },
   {
     signature: 'fn:document($uris as item()*, $base-node as node() := absent) as node()*',
-    lower: ([uris, baseNode], { element, site }) => call(readDocuments, [packageReader(element.package), uris, baseNode ?? empty()], site),
+    lower: ([uris, baseNode], { element, site }) =>
+      call(readDocuments, [packageReader(element.package), uris, baseNode ?? empty()], site),
   },
   {
     signature: 'fn:doc($uri as xs:string?) as document-node()?',

@@ -12,7 +12,10 @@ import { lowerSequenceConstructor } from './sequence-constructor.ts';
 
 /** A document that is declared streamable is read into memory like any other. */
 export function lowerDocumentReading(element: StyleElement, href: Expression, scope: Scope): Expression {
-  return withUsedAccumulators(element, call(readSourceDocument, [packageReader(element.package), href], siteOf(element, scope)));
+  return withUsedAccumulators(
+    element,
+    call(readSourceDocument, [packageReader(element.package), href], siteOf(element, scope)),
+  );
 }
 
 export function lowerSourceDocument(element: StyleElement, scope: Scope): Expression {

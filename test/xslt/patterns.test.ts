@@ -27,6 +27,8 @@ describe('patterns', () => {
     'b[1][@k]',
     '*[position() = last() - 1]',
     'b[count(../b)]',
+    '*[position() mod 2 = 1]',
+    '*[3]',
     'a[@k]/b | c',
     'a/(b | c)',
     'b except c/b',

@@ -5,7 +5,7 @@ import {
   initialParameters,
   initialSelection,
 } from '../../runtime/index.ts';
-import { INITIAL_TEMPLATE } from '../../runtime/xslt/invocation.ts';
+import { DEFAULT_MODE_ENTRY, type EntryTable, INITIAL_TEMPLATE } from '../../runtime/xslt/invocation.ts';
 import { constant, empty, forEach, globalReference, literal, newFocus, node, sequence } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
@@ -25,50 +25,53 @@ import { PARAMETERS, TUNNEL } from './state.ts';
 import type { StyleElement } from './stylesheet/element.ts';
 
 /**
- * Whatever a caller may pass widens the types that are inferred for parameters. So the `usual` program leaves out
- * the named templates that would suffer from it, and the `open` one has them all.
+ * Each way to start keeps code alive, and widens the types that are inferred for parameters. So the `usual` program
+ * has only the likely ones, and the `open` one has them all.
  */
 export type EntryKind = 'usual' | 'open';
 
-function isPublic({ visibility }: VisibleComponent): boolean {
-  return visibility === 'public' || visibility === 'final';
+/** The components at which a program can start (XSLT 3.0 §2.3). All calls must have been lowered. */
+export function entryPoints(top: Package, kind: EntryKind): Component[] {
+  const eligible = [...top.components.values()].filter((visible) => isEligible(visible, top));
+  return eligible.map(({ component }) => component).filter((each) => kind === 'open' || isLikely(each, top));
 }
 
-/** The named templates at which a program can start. */
-export function entryTemplates(top: Package, kind: EntryKind): Component[] {
-  const isUsual = ({ name, declaration }: Component): boolean =>
-    name.eqName === INITIAL_TEMPLATE ||
-    (!hasParameters(declaration) && !declaration.local(namedTemplateFrame).isCalled);
-  const templates = top.componentsOfKind('template').filter(isPublic);
-  return templates.map(({ component }) => component).filter((each) => kind === 'open' || isUsual(each));
+function isEligible({ component, visibility }: VisibleComponent, top: Package): boolean {
+  const isPublic = visibility === 'public' || visibility === 'final';
+  if (component.kind !== 'mode') return isPublic && (component.kind === 'template' || component.kind === 'function');
+  const isImplicit = component.declarations.length === 0 && modeOf(component).templates.length > 0;
+  return isPublic || isImplicit || component.name === UNNAMED_MODE || isDefaultMode(component, top);
 }
 
-/** The main expression: a switch over all the ways to start (XSLT 3.0 §2.3). */
-export function lowerEntry(top: Package, templates: readonly Component[], outer: Scope): Expression {
+function isLikely(component: Component, top: Package): boolean {
+  const { kind, name, declaration } = component;
+  if (kind === 'mode') return isDefaultMode(component, top);
+  if (kind === 'function' || name.eqName === INITIAL_TEMPLATE) return true;
+  const isPrincipal = declaration.module === top.root.module;
+  return isPrincipal && !hasParameters(declaration) && !declaration.local(namedTemplateFrame).isCalled;
+}
+
+function isDefaultMode({ kind, name }: Component, top: Package): boolean {
+  return kind === 'mode' && name.equals(top.root.settings.defaultMode);
+}
+
+/** Numbers the entry points by symbolic identifier. */
+export function entryTable(top: Package, points: readonly Component[]): EntryTable {
+  const table = new Map(points.map(({ identifier }, index) => [identifier, index]));
+  return table.set(
+    DEFAULT_MODE_ENTRY,
+    points.findIndex((point) => isDefaultMode(point, top)),
+  );
+}
+
+/** The main expression: a switch over the entry points. */
+export function lowerEntry(top: Package, points: readonly Component[], table: EntryTable, outer: Scope): Expression {
   const scope = outer
+    .withFocusSource(globalFocus(top))
     .withState(PARAMETERS, () => call(initialParameters, [literal(false)]))
     .withState(TUNNEL, () => call(initialParameters, [literal(true)]));
-  const entries = new Map<string, number>();
-  const cases: { labels: number[]; body: Expression }[] = [];
-  const add = (keys: string[], body: Expression): void => {
-    for (const key of keys) entries.set(key, cases.length);
-    cases.push({ labels: [cases.length], body });
-  };
-  for (const visible of top.componentsOfKind('mode')) {
-    const { component } = visible;
-    const isDefault = component.name.equals(top.root.settings.defaultMode);
-    const isImplicit = component.declarations.length === 0 && modeOf(component).templates.length > 0;
-    if (!isDefault && !isImplicit && !isPublic(visible) && component.name !== UNNAMED_MODE) continue;
-    add([component.identifier, ...(isDefault ? ['mode #default'] : [])], startAtMode(component, scope));
-  }
-  for (const template of templates) {
-    add([template.identifier], startAtTemplate(template, scope.withFocusSource(globalFocus(top))));
-  }
-  for (const { component } of top.componentsOfKind('function').filter(isPublic)) {
-    const values = Array.from({ length: component.arity ?? 0 }, (_, index) => call(initialArgument, [literal(index)]));
-    add([component.identifier], callableOf(component).call(values, staticSiteOf(component.declaration)));
-  }
-  const start = node('switch', { subject: call(chosenEntry, [constant(entries)]), cases, otherwise: empty() });
+  const cases = points.map((point, index) => ({ labels: [index], body: startAt(point, scope) }));
+  const start = node('switch', { subject: call(chosenEntry, [constant(table)]), cases, otherwise: empty() });
   return sequence([...primingChecks(top), start]);
 }
 
@@ -83,13 +86,17 @@ function primingChecks(top: Package): Expression[] {
   return globals.map((global) => call(discardValue, [globalReference(global)]));
 }
 
-function startAtMode(component: Component, scope: Scope): Expression {
-  const focus = newFocus();
-  return forEach(focus, call(initialSelection), applyMode(modeOf(component), scope.withFocus(focus)));
-}
-
-function startAtTemplate({ declaration }: Component, scope: Scope): Expression {
-  return declaration.local(hasParameters(declaration) ? openTemplateFrame : namedTemplateFrame).call(scope);
+function startAt(point: Component, scope: Scope): Expression {
+  const { kind, declaration, arity } = point;
+  if (kind === 'mode') {
+    const focus = newFocus();
+    return forEach(focus, call(initialSelection), applyMode(modeOf(point), scope.withFocus(focus)));
+  }
+  if (kind === 'template') {
+    return declaration.local(hasParameters(declaration) ? openTemplateFrame : namedTemplateFrame).call(scope);
+  }
+  const values = Array.from({ length: arity ?? 0 }, (_, index) => call(initialArgument, [literal(index)]));
+  return callableOf(point).call(values, staticSiteOf(declaration));
 }
 
 function hasParameters(template: StyleElement): boolean {

@@ -11,7 +11,7 @@ import { lowerGlobal } from './components/globals.ts';
 import type { Package } from './components/package.ts';
 import { lowerSimplifiedStylesheet, lowerTemplate } from './components/templates.ts';
 import { assemblePackage } from './components/use-package.ts';
-import { type EntryKind, entryTemplates, lowerEntry } from './entry.ts';
+import { type EntryKind, entryPoints, entryTable, lowerEntry } from './entry.ts';
 import { checkFeatureDeclarations, featureProperties, lowerPrincipalResult } from './features.ts';
 import { linkFrames } from './frame.ts';
 import { namespaceAliases } from './instructions/literal-element.ts';
@@ -33,11 +33,11 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
   for (const owner of compilation.packages) lowerDeclarations(owner);
   checkExecutable(top);
   compilation.finishDeferred();
-  const templates = entryTemplates(top, entry);
-  const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, templates, scope));
+  const points = entryPoints(top, entry);
+  const entries = entryTable(top, points);
+  const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, points, entries, scope));
   compilation.finishDeferred();
-  const initialTemplates = new Set(templates.map(({ name }) => name.eqName));
-  const properties: StylesheetProperties = { ...featureProperties(top), initialTemplates };
+  const properties: StylesheetProperties = { ...featureProperties(top), entries };
   return { dialect: 'xslt', baseURI: top.root.baseURI, schemaAware: false, properties, main };
 }
 

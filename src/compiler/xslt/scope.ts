@@ -102,3 +102,8 @@ export class Scope {
     return local?.variable;
   }
 }
+
+/** The same focus, now taken to be present, with another expression for its item. */
+export function narrowed(scope: Scope, item: () => Expression): Scope {
+  return scope.withFocusSource(definiteFocus((part) => (part === 'item' ? item() : scope.focus[part]())));
+}

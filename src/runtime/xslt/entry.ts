@@ -3,7 +3,14 @@ import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
 import type { Sequence } from '../values/item.ts';
 import { displayName } from '../values/qname.ts';
-import { INITIAL_TEMPLATE, type Invocation, invocationOf } from './invocation.ts';
+import {
+  DEFAULT_MODE_ENTRY,
+  type EntryTable,
+  entryIdentifier,
+  INITIAL_TEMPLATE,
+  type Invocation,
+  invocationOf,
+} from './invocation.ts';
 import type { ParameterSet } from './parameters.ts';
 
 // What the main expression of a stylesheet asks about its invocation.
@@ -13,19 +20,13 @@ export const chosenEntry = {
   signature: 'xjit:chosen-entry($entries as xjit:opaque) as xs:integer',
   needs: ['execution'],
   effect: 'acts',
-  body(run: Execution, entries: ReadonlyMap<string, number>): number {
+  body(run: Execution, entries: EntryTable): number {
     const invocation = invocationOf(run);
-    if (invocation !== null) return entries.get(identifierOf(invocation)) ?? refuse(invocation);
-    const entry = entries.get(run.contextItem === null ? `template ${INITIAL_TEMPLATE}` : 'mode #default');
+    if (invocation !== null) return entries.get(entryIdentifier(invocation)) ?? refuse(invocation);
+    const entry = entries.get(run.contextItem === null ? `template ${INITIAL_TEMPLATE}` : DEFAULT_MODE_ENTRY);
     return entry ?? fail('XTDE0040', 'There is no input, and the stylesheet has no public xsl:initial-template');
   },
 } satisfies Builtin;
-
-function identifierOf(invocation: Invocation): string {
-  const { kind, name } = invocation;
-  if (kind === 'function') return `function ${name}#${invocation.arguments.length}`;
-  return `${kind} ${name === '#unnamed' ? '' : name}`;
-}
 
 function refuse(invocation: Invocation): never {
   const { kind, name } = invocation;

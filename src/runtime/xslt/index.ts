@@ -5,3 +5,4 @@ export * from './memoize.ts';
 export { constructedAttributeName, constructedElementName } from './names.ts';
 export * from './parameters.ts';
 export * from './rules.ts';
+export * from './siblings.ts';

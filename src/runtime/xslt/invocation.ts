@@ -24,15 +24,25 @@ export type Invocation =
   | ({ readonly kind: 'template'; readonly name: QName } & TemplateParameters)
   | { readonly kind: 'function'; readonly name: QName; readonly arguments: readonly Sequence[] };
 
+/** The entry points of a program, numbered, by their symbolic identifiers. */
+export type EntryTable = ReadonlyMap<string, number>;
+
+export const DEFAULT_MODE_ENTRY = 'mode #default';
+
+export function entryIdentifier(invocation: Invocation): string {
+  const { kind, name } = invocation;
+  if (kind === 'function') return `function ${name}#${invocation.arguments.length}`;
+  return `${kind} ${name === '#unnamed' ? '' : name}`;
+}
+
 /** The `properties` of a compiled stylesheet. */
 export interface StylesheetProperties extends FeatureProperties {
-  /** The `eqName`s of the named templates at which this program can start. */
-  readonly initialTemplates: ReadonlySet<string>;
+  readonly entries: EntryTable;
 }
 
 /** Whether an invocation needs the stylesheet to be compiled with the entry kind 'open'. */
-export function needsOpenEntry({ initialTemplates }: StylesheetProperties, invocation: Invocation | null): boolean {
-  return invocation?.kind === 'template' && !initialTemplates.has(invocation.name.eqName);
+export function needsOpenEntry({ entries }: StylesheetProperties, invocation: Invocation | null): boolean {
+  return invocation !== null && !entries.has(entryIdentifier(invocation));
 }
 
 function invocationHolder(): { invocation: Invocation | null } {

@@ -50,17 +50,6 @@ export const containsItem = {
   body: (items: Sequence, node: XNode): boolean => items.includes(node),
 } satisfies Builtin;
 
-/** The nodes on one side of a node, which need not be among them if there are none. */
-export const nodesBeside = {
-  signature: 'xjit:nodes-beside($nodes as node()*, $node as node(), $before as xs:boolean) as node()*',
-  safe: true,
-  selects: true,
-  body(nodes: readonly XNode[], node: XNode, before: boolean): XNode[] {
-    const index = nodes.indexOf(node);
-    return before ? nodes.slice(0, index) : nodes.slice(index + 1);
-  },
-} satisfies Builtin;
-
 export const arrayMembers = {
   signature: 'xjit:array-members($array as array(*)) as item()*',
   safe: true,

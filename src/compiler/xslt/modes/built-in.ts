@@ -1,15 +1,34 @@
-import { arrayMembers, describeUnmatched, fnString, raiseError, warn } from '../../../runtime/index.ts';
+import { arrayFlatten, arrayMembers, describeUnmatched, fnString, raiseError, warn } from '../../../runtime/index.ts';
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from '../../../runtime/tree/node.ts';
-import { atomicSequenceType, nodeTest, type SequenceType } from '../../../runtime/values/sequence-type.ts';
+import {
+  atomicSequenceType,
+  nodeSequenceType,
+  nodeTest,
+  type SequenceType,
+} from '../../../runtime/values/sequence-type.ts';
 import { xs } from '../../../runtime/values/types.ts';
-import { empty, forEach, ifThen, instanceOf, literal, newFocus, node, sequence, step } from '../../ir/build.ts';
+import {
+  empty,
+  forEach,
+  ifThen,
+  instanceOf,
+  literal,
+  newFocus,
+  node,
+  reference,
+  sequence,
+  step,
+} from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Axis, Expression } from '../../ir/nodes.ts';
 import { deepCopy } from '../instructions/copy.ts';
-import type { Scope } from '../scope.ts';
+import { assumeKind } from '../patterns/kinds.ts';
+import { narrowed, type Scope } from '../scope.ts';
 import { applyMode } from './dispatch.ts';
 import type { Mode } from './mode.ts';
+import { rulesOf } from './rules.ts';
 
+const ONE_ATOMIC = atomicSequenceType(xs.anyAtomicType);
 const ONE_ARRAY: SequenceType = { item: { kind: 'array', member: null }, occurrence: '' };
 
 /** The built-in template rule (XSLT 3.0 §6.7) for a node of one kind or, with null, for an item that is no node. */
@@ -53,11 +72,19 @@ function forOtherItem(action: string, mode: Mode, scope: Scope): Expression {
   const { item } = scope.focus;
   if (action === 'deep-copy' || action === 'shallow-copy') return item();
   if (action === 'deep-skip') return empty();
-  const members = applyToEach(call(arrayMembers, [item()]), mode, scope);
-  const isAtomic = instanceOf(item(), atomicSequenceType(xs.anyAtomicType));
-  return ifThen(
-    instanceOf(item(), ONE_ARRAY),
-    members,
-    action === 'shallow-skip' ? empty() : ifThen(isAtomic, asText(item())),
-  );
+  const atomicAsText = (value: () => Expression): Expression =>
+    action === 'shallow-skip' ? empty() : ifThen(instanceOf(value(), ONE_ATOMIC), asText(value()));
+  if (mode.local(rulesOf).some(({ alternative }) => alternative.nodeKinds === null)) {
+    return ifThen(
+      instanceOf(item(), ONE_ARRAY),
+      applyToEach(call(arrayMembers, [item()]), mode, scope),
+      atomicAsText(item),
+    );
+  }
+  // Only nodes go back to the mode, so that this rule does not widen the type that is inferred for its item.
+  const focus = newFocus('member');
+  const member = (): Expression => reference(focus.item);
+  const inner = narrowed(scope.withFocus(focus), () => assumeKind(member(), null));
+  const rule = ifThen(instanceOf(member(), nodeSequenceType(null)), applyMode(mode, inner), atomicAsText(member));
+  return forEach(focus, call(arrayFlatten, [item()]), rule);
 }

@@ -5,7 +5,7 @@ import type { Expression, Variable } from '../../ir/nodes.ts';
 import type { Compilation } from '../compilation.ts';
 import { UNNAMED_MODE } from '../components/declare.ts';
 import { Frame } from '../frame.ts';
-import { definiteFocus, type Scope } from '../scope.ts';
+import { narrowed, type Scope } from '../scope.ts';
 import { CURRENT_MODE } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { allModes, type Mode, modeNamed } from './mode.ts';
@@ -65,7 +65,7 @@ export function applyCurrentMode(element: StyleElement, scope: Scope, range: Var
   const { compilation, root } = element.package;
   const current = scope.state(CURRENT_MODE);
   const unnamed = modeNamed(root, UNNAMED_MODE);
-  const present = scope.withFocusSource(definiteFocus((part) => scope.focus[part]()));
+  const present = narrowed(scope, scope.focus.item);
   if (current.kind === 'literal')
     return applyMode(compilation.local(allModes)[current.value as number], present, range);
   const inner = present.withState(CURRENT_MODE, () =>

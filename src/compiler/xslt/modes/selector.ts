@@ -1,4 +1,4 @@
-import { eqNameOfNode, isRankInRange, nodeKindOf, warn } from '../../../runtime/index.ts';
+import { eqNameOfNode, isRankInRange, nodeKindOf } from '../../../runtime/index.ts';
 import { ATTRIBUTE, ELEMENT, type NodeKind } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
 import {
@@ -9,7 +9,6 @@ import {
   instanceOf,
   invoke,
   literal,
-  located,
   newRoutine,
   newVariable,
   node,
@@ -24,11 +23,12 @@ import { not, valueComparison } from '../../ir/operators.ts';
 import { ruleFrame } from '../components/templates.ts';
 import { Frame } from '../frame.ts';
 import { ALL_KINDS, assumeKind } from '../patterns/kinds.ts';
-import { definiteFocus, Scope } from '../scope.ts';
+import { narrowed, type Scope } from '../scope.ts';
 import { CURRENT_MODE, CURRENT_RULE } from '../state.ts';
 import { lowerBuiltInRule } from './built-in.ts';
+import { conflictCheck, objectsToConflicts } from './conflicts.ts';
 import type { Mode } from './mode.ts';
-import { compareForConflict, type Rule, rulesOf } from './rules.ts';
+import { type Rule, rulesOf } from './rules.ts';
 
 /** The scope of a dispatcher, with the item under a type as narrow as is known. */
 interface Position {
@@ -52,12 +52,14 @@ export class RuleSelector {
     this.mode = mode;
     this.frame = frame;
     this.range = range;
-    this.rules = rulesOf(mode);
+    this.rules = mode.local(rulesOf);
   }
 
   lower(): Expression {
     const scope = this.scopeOf(this.frame);
-    const cases = ALL_KINDS.map((kind) => ({ labels: [kind], body: this.forKind(kind, scope) }));
+    const cases = ALL_KINDS.map((kind) => ({ labels: [kind], body: this.forKind(kind, scope) })).filter(
+      ({ body }) => !isNothing(body),
+    );
     const subject = call(nodeKindOf, [assumeKind(scope.focus.item(), null)]);
     const forAnyItem = this.rules.filter(({ alternative }) => alternative.nodeKinds === null);
     const forOtherItems = this.at(scope, scope.focus.item(), this.range, (position) =>
@@ -77,10 +79,7 @@ export class RuleSelector {
     range: Variable | null,
     body: (position: Position) => Expression,
   ): Expression {
-    return withValue('node', value, (item) => {
-      const focus = definiteFocus((part) => (part === 'item' ? reference(item) : outer.focus[part]()));
-      return body({ scope: outer.withFocusSource(focus), item, range });
-    });
+    return withValue('node', value, (item) => body({ scope: narrowed(outer, () => reference(item)), item, range }));
   }
 
   private forKind(kind: NodeKind, scope: Scope): Expression {
@@ -89,25 +88,36 @@ export class RuleSelector {
       return raise('XTTE3100', `The ${this.mode.component.label} takes only typed nodes, and this one is untyped`);
     }
     const candidates = this.rules.filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
-    const byName = new Map<string | null, Rule[]>();
-    for (const rule of candidates) {
-      const { eqName } = rule.alternative;
-      byName.set(eqName, [...(byName.get(eqName) ?? []), rule]);
-    }
+    const byName = groupBy(candidates, ({ alternative }) => alternative.eqName);
     const wildcards = byName.get(null) ?? [];
     byName.delete(null);
     const forAnyName = (position: Position): Expression =>
       this.firstMatch(wildcards, position, () => lowerBuiltInRule(this.mode, kind, position.scope));
+    if (candidates.length === 0)
+      return lowerBuiltInRule(
+        this.mode,
+        kind,
+        narrowed(scope, () => assumeKind(scope.focus.item(), kind)),
+      );
     return this.at(scope, assumeKind(scope.focus.item(), kind), this.range, (position) => {
       if (byName.size === 0) return forAnyName(position);
       const otherwise = this.shared(forAnyName, position);
       const outranks = this.outranking(wildcards);
-      const cases = [...byName].map(([eqName, named]) => ({
-        labels: [eqName as string],
-        body: this.firstMatch(named, position, otherwise, outranks),
+      const alike = groupBy(byName.values(), (named) =>
+        this.isOutright(named[0], wildcards) ? named[0].template : named,
+      );
+      const cases = [...alike.values()].map((lists) => ({
+        labels: lists.map(([best]) => best.alternative.eqName as string),
+        body: this.firstMatch(lists[lists.length - 1], position, otherwise, outranks),
       }));
       return node('switch', { subject: call(eqNameOfNode, [reference(position.item)]), cases, otherwise: otherwise() });
     });
+  }
+
+  /** Whether a named rule takes every node of its name. The names that one template takes so share a case. */
+  private isOutright({ condition, rank, template }: Rule, wildcards: readonly Rule[]): boolean {
+    const isUnopposed = wildcards.every((wildcard) => wildcard.rank < rank && wildcard.template !== template);
+    return condition === null && isUnopposed && this.range === null && !objectsToConflicts(this.mode);
   }
 
   /** Puts code in a routine of its own, and gives a way to call that from `caller` many times. */
@@ -182,25 +192,20 @@ export class RuleSelector {
     const invocation = rule.template
       .local(ruleFrame)
       .call(position.scope.withState(CURRENT_RULE, () => constant(rule.ranges)));
-    const conflict = this.conflictCheck(rule, position);
-    return conflict === null ? invocation : sequence([located(conflict, rule.template.at), invocation]);
+    const conflict = conflictCheck(this.mode, rule, position.item);
+    return conflict === null ? invocation : sequence([conflict, invocation]);
   }
+}
 
-  /** For a mode that objects when a second template matches as well as the chosen one. */
-  private conflictCheck(rule: Rule, { item }: Position): Expression | null {
-    const fails = this.mode.property('on-multiple-match') === 'fail';
-    if (!fails && this.mode.property('warning-on-multiple-match') !== 'yes') return null;
-    const { eqName } = rule.alternative;
-    const rivals = this.rules.filter(
-      (other) =>
-        other.rank < rule.rank &&
-        other.template !== rule.template &&
-        compareForConflict(other, rule) === 0 &&
-        (eqName === null || (other.alternative.eqName ?? eqName) === eqName),
-    );
-    if (rivals.length === 0) return null;
-    const message = `Another rule of the ${this.mode.component.label} matches as well as "${rule.template.token('match')}"`;
-    const isRivalled = rivals.map(({ alternative }) => alternative.test(item, new Scope())).reduce(or);
-    return ifThen(isRivalled, fails ? raise('XTDE0540', message) : call(warn, [literal(message)]));
+function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
   }
+  return groups;
+}
+
+function isNothing(body: Expression): boolean {
+  return body.kind === 'sequence' && body.items.length === 0;
 }

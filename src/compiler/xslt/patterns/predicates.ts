@@ -1,8 +1,10 @@
-import { fnBoolean, fnCount, fnExists, nodesBeside } from '../../../runtime/index.ts';
+import { countSiblings, fnBoolean, fnCount, fnExists, nodesBeside } from '../../../runtime/index.ts';
 import { atomicSequenceType, nodeTest } from '../../../runtime/values/sequence-type.ts';
 import { xs } from '../../../runtime/values/types.ts';
+import type { Side } from '../../../runtime/xslt/siblings.ts';
 import {
   and,
+  constant,
   empty,
   filter,
   forEach,
@@ -59,14 +61,18 @@ export function lowerStepPredicates(
 ): Expression[] {
   return predicates.map((predicate, index) => {
     const peers = (side: Side): Expression => peersOf(node, side, resolved, predicates.slice(0, index), site);
-    if (predicate.kind === 'number' && predicate.text === '1') return not(call(fnExists, [peers('preceding')]));
+    if (predicate.kind === 'number' && /^[1-9]\d{0,8}$/.test(predicate.text))
+      return isAt(Number(predicate.text), peers);
     if (isCallOfLast(predicate)) return not(call(fnExists, [peers('following')]));
-    const plusPeers = (start: Expression, side: Side): Expression =>
-      arithmetic('+', start, call(fnCount, [peers(side)]), NO_SITE);
-    const position = (): Expression => plusPeers(literal(1), 'preceding');
+    const isRemembered = index === 0 && resolved.axis === 'child';
+    const countOn = (side: Side): Expression =>
+      isRemembered
+        ? call(countSiblings, [reference(node), constant({ test: resolved.test, side })])
+        : call(fnCount, [peers(side)]);
+    const position = (): Expression => arithmetic('+', countOn('preceding'), literal(1), NO_SITE);
     const focus = definiteFocus((part) => {
       if (part === 'item') return reference(node);
-      return part === 'position' ? position() : plusPeers(position(), 'following');
+      return part === 'position' ? position() : arithmetic('+', position(), countOn('following'), NO_SITE);
     });
     const value = lowerExpression(predicate, site.withOuterFocus(focus));
     if (isNeverNumeric(predicate)) return call(fnBoolean, [value]);
@@ -80,7 +86,14 @@ export function lowerStepPredicates(
   });
 }
 
-type Side = 'preceding' | 'following';
+/** Looks no further back than the position. */
+function isAt(position: number, peers: (side: Side) => Expression): Expression {
+  const hasBefore = (count: number): Expression =>
+    call(fnExists, [filter(newFocus(), peers('preceding'), literal(count))]);
+  return position === 1
+    ? not(call(fnExists, [peers('preceding')]))
+    : and(not(hasBefore(position)), hasBefore(position - 1));
+}
 
 function peersOf(
   node: Variable,
@@ -100,5 +113,5 @@ function candidatesBeside(node: Variable, side: Side, { axis, test }: ResolvedSt
   if (axis === 'child') return step(reference(node), `${side}-sibling`, test);
   const owner = newFocus('parent');
   const all = forEach(owner, step(reference(node), 'parent', nodeTest(null)), step(reference(owner.item), axis, test));
-  return call(nodesBeside, [all, reference(node), literal(side === 'preceding')]);
+  return call(nodesBeside, [all, reference(node), literal(side)]);
 }

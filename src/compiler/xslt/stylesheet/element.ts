@@ -43,6 +43,8 @@ export class StyleElement extends Memo {
   readonly children: StyleNode[] = [];
   /** What the standard attributes on it and its ancestors say. */
   settings: Settings;
+  /** The `name` attribute is read often, and resolved once. */
+  private givenName: QName | null = null;
 
   constructor(node: XNode, module: StylesheetModule, parent: StyleElement | null, inherited: Settings) {
     super();
@@ -139,7 +141,9 @@ export class StyleElement extends Memo {
   }
 
   requiredQName(attribute: string): QName {
-    return this.resolveName(this.required(attribute));
+    if (attribute !== 'name') return this.resolveName(this.required(attribute));
+    this.givenName ??= this.resolveName(this.required(attribute));
+    return this.givenName;
   }
 
   qnames(attribute: string): QName[] {

@@ -51,7 +51,7 @@ describe('an expression', () => {
       ['in-scope-prefixes(<a xsi:nil="true"><b/></a>/b)', 'xml'],
       ['<a xsi:nil="true"><b>{ attribute xsi:nil { 1 } }</b></a>/b/@*/name()', 'xsi:nil'],
       [
-        'declare copy-namespaces preserve, no-inherit; in-scope-prefixes(<a>{ <b xmlns:p="u">{ <c/> }</b> }</a>//c)',
+        'declare copy-namespaces preserve, no-inherit; <c/> ! <b xmlns:p="u">{ . }</b> ! <a>{ . }</a>//c/in-scope-prefixes(.)',
         'xml',
       ],
       ['count(text { () }), count(text { "" })', '0 1'],

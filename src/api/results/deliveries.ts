@@ -45,14 +45,7 @@ export function exportItems(items: Sequence, result: Result, given: ResultParame
     deliverItems(result, items, parameters, false);
     return;
   }
-  const destination = openDelivery(result, parameters, null, (delivery) => delivery());
-  const receiver = destination.openReceiver();
-  if (receiver !== null) {
-    receiver.startDocument();
-    new Output('xquery', receiver).appendAll(items);
-    receiver.endDocument();
-  }
-  destination.close(receiver === null ? items : null);
+  openSerialized(result, parameters, (delivery) => delivery()).close(items);
 }
 
 /**
@@ -143,8 +136,9 @@ function writeDocument(items: Sequence, receiver: Receiver, writeAtomic = (text:
   const content = isNode(first) && first.kind === DOCUMENT ? [first] : items.flatMap(contentOf);
   const out = new Output('xquery', receiver);
   receiver.startDocument();
+  // No element inherits namespaces here, so each keeps exactly those that it has.
   for (const item of content) {
-    if (typeof item !== 'string') copyNode(out, item);
+    if (typeof item !== 'string') copyNode(out, item, true, false, false);
     else if (item !== '') writeAtomic(item);
   }
   receiver.endDocument();

@@ -36,6 +36,12 @@ describe('the function conversion rules', () => {
     expect(outcomeOf(() => convert([mapOf([])], atomic(xs.string)))).to.equal('FOTY0013');
   });
 
+  it("keep the code of a failed cast in XPath, and use the caller's in XSLT", () => {
+    const attempt = (code) => () => convertSequence([value('untypedAtomic x')], atomic(xs.double), code, '$price');
+    expect(['XPTY0004', 'XTTE0570'].map((code) => outcomeOf(attempt(code)))).to.eql(['FORG0001', 'XTTE0570']);
+    expect(attempt('XPTY0004')).to.throw('Cannot convert "x" to xs:double for $price');
+  });
+
   it('coerce a function, and check its result when it is called', () => {
     const identity = new Closure(null, { parameters: [ANY_ITEMS], result: ANY_ITEMS }, (items) => items);
     const [coerced] = convert([identity], functionType([ANY_ITEMS], atomic(xs.double)));

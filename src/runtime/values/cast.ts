@@ -53,8 +53,8 @@ export function isCastable(
   return !(tryCast(values[0], target, namespaces) instanceof Refusal);
 }
 
-function failCast(value: Atomic, target: SimpleType, { code, reason }: Refusal): never {
-  return fail(code, `Cannot cast ${describeItem(value)} to ${typeName(target)}${reason === '' ? '' : `: ${reason}`}`);
+function failCast(value: Atomic, target: SimpleType, refusal: Refusal): never {
+  return fail(refusal.code, refusal.explain(`Cannot cast ${describeItem(value)} to ${typeName(target)}`));
 }
 
 export function tryCast(value: Atomic, target: SimpleType, namespaces: Namespaces): Atomic[] | Refusal {

@@ -1,11 +1,14 @@
 import { fail } from '../errors.ts';
+import { NO_NAMESPACES } from '../namespaces.ts';
 import { atomize } from './atomize.ts';
-import { castAtomic } from './cast.ts';
-import { describeItem, sequenceTypeToString } from './describe.ts';
+import { tryCast } from './cast.ts';
+import { describeItem, sequenceTypeToString, typeName } from './describe.ts';
 import { Closure, FunctionItem } from './function-item.ts';
-import { type Atomic, boxDouble, type Item, isAtomic, payloadOf, type Sequence, typeOf } from './item.ts';
+import { type Atomic, type Boxed, boxDouble, type Item, isAtomic, payloadOf, type Sequence, typeOf } from './item.ts';
+import { quote, tryParseDouble } from './lexical.ts';
 import { allowsCount, matchesItemType } from './matching.ts';
 import { boxFloat, DECIMAL, DOUBLE, doubleOf, isUntyped, numericRank } from './numeric.ts';
+import { Refusal } from './refusal.ts';
 import type { FunctionSignature, SequenceType } from './sequence-type.ts';
 import { isSubsignature } from './subtyping.ts';
 import { type AtomicType, derivesFrom, type SimpleType, type UnionType, xs } from './types.ts';
@@ -46,7 +49,8 @@ export function convertItem(item: Item, required: SequenceType, code: string, su
   const type = required.item;
   let converted: Item | null;
   if (type?.kind === 'atomic' && isAtomic(item)) {
-    converted = convertAtomic(item, type.type, subject);
+    if (derivesFrom(typeOf(item), type.type)) return item;
+    converted = isUntyped(item) ? castUntyped(item, type.type, code, subject) : promote(item, type.type);
   } else if (type?.kind === 'function' && type.signature !== null && item instanceof FunctionItem) {
     converted = coerceFunction(item, type.signature, subject);
   } else {
@@ -73,19 +77,23 @@ export function applyConversionRules(items: Sequence, required: SequenceType, co
   return convertSequence(required.item?.kind === 'atomic' ? atomize(items) : items, required, code, subject);
 }
 
-function convertAtomic(value: Atomic, target: AtomicType | UnionType, subject: string): Atomic | null {
-  const type = typeOf(value);
-  if (derivesFrom(type, target)) return value;
-  if (isUntyped(value)) {
-    if (target === xs.double || target === xs.numeric) return boxDouble(doubleOf(value));
-    if (target === xs.string) return value.value;
-    if (!isNamespaceSensitive(target)) return castAtomic(value, target);
-    return fail('XPTY0117', `An untyped value cannot become a name, as ${subject} requires`);
-  }
+/** In XPath a failed cast keeps its own code. XSLT has one code for any failure to convert a value. */
+function castUntyped(value: Boxed<string>, target: AtomicType | UnionType, code: string, subject: string): Atomic {
+  if (target === xs.string) return value.value;
+  const number = target === xs.double || target === xs.numeric ? tryParseDouble(value.value) : null;
+  if (number !== null) return boxDouble(number);
+  if (isNamespaceSensitive(target)) fail('XPTY0117', `An untyped value cannot become a name, as ${subject} requires`);
+  const result = tryCast(value, target, NO_NAMESPACES);
+  if (!(result instanceof Refusal)) return result[0];
+  const message = `Cannot convert ${quote(value.value)} to ${typeName(target)} for ${subject}`;
+  return fail(code === 'XPTY0004' ? result.code : code, result.explain(message));
+}
+
+function promote(value: Atomic, target: AtomicType | UnionType): Atomic | null {
   const rank = numericRank(value);
   if (rank <= DECIMAL && derivesFrom(xs.float, target)) return boxFloat(doubleOf(value));
   if (rank < DOUBLE && derivesFrom(xs.double, target)) return boxDouble(doubleOf(value));
-  return type.family === 'anyURI' && derivesFrom(xs.string, target) ? (payloadOf(value) as string) : null;
+  return typeOf(value).family === 'anyURI' && derivesFrom(xs.string, target) ? (payloadOf(value) as string) : null;
 }
 
 function isNamespaceSensitive(type: SimpleType): boolean {

@@ -8,6 +8,10 @@ export class Refusal {
     this.code = code;
     this.reason = reason;
   }
+
+  explain(message: string): string {
+    return this.reason === '' ? message : `${message}: ${this.reason}`;
+  }
 }
 
 /** The text is not in the lexical space of the type. */

@@ -51,6 +51,6 @@ let isBuilt = false;
 
 /** Brings `dist/` up to date, for tests of the package as its users get it. */
 export function build(): void {
-  if (!isBuilt) execFileSync(process.execPath, [TSC, '--noCheck'], { cwd: ROOT });
+  if (!isBuilt) execFileSync(process.execPath, ['--import', 'tsx', 'src/build/distribution.ts'], { cwd: ROOT });
   isBuilt = true;
 }

@@ -1,0 +1,58 @@
+// `npm run build`: makes dist/ from src/.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'rolldown';
+import { noticeOf, PACKAGE_ROOT } from './package.ts';
+
+const DIST = join(PACKAGE_ROOT, 'dist');
+
+/** The paths in src/ and dist/ of what the package exports. */
+const ENTRY_POINTS = ['index', 'jaxp/index'];
+
+/**
+ * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share
+ * them, and so share classes. Rolldown keeps `const` and the names of classes, which esbuild does not.
+ */
+async function bundle(): Promise<void> {
+  await build({
+    cwd: PACKAGE_ROOT,
+    input: {
+      ...Object.fromEntries([...ENTRY_POINTS, 'cli/main'].map((path) => [path, `src/${path}.ts`])),
+      // The command line looks for its worker beside the chunk that starts it.
+      'chunks/worker': 'src/cli/worker.ts',
+    },
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    external: [/^node:/, 'commander', 'esbuild', 'unplugin'],
+    output: {
+      dir: DIST,
+      chunkFileNames: 'chunks/[name].js',
+      comments: { jsdoc: false },
+      postBanner: ({ moduleIds }) => noticeOf(moduleIds),
+    },
+  });
+  chmodSync(join(DIST, 'cli/main.js'), 0o755);
+}
+
+/** Writes the declarations, and keeps those that an entry point leads to. */
+function declare(): void {
+  const compiler = join(PACKAGE_ROOT, 'node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '--noCheck', '--emitDeclarationOnly'], {
+    cwd: PACKAGE_ROOT,
+    stdio: 'inherit',
+  });
+  const reached = new Set(ENTRY_POINTS.map((path) => join(DIST, `${path}.d.ts`)));
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)\.[jt]s['"]/g)) {
+      reached.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  for (const name of readdirSync(DIST, { recursive: true, encoding: 'utf8' })) {
+    if (name.endsWith('.d.ts') && !reached.has(join(DIST, name))) rmSync(join(DIST, name));
+  }
+}
+
+rmSync(DIST, { recursive: true, force: true });
+await bundle();
+declare();

@@ -2,6 +2,7 @@ import type { Need } from '../../runtime/functions/builtin.ts';
 import { parameterAt } from '../ir/call.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import { collationCode } from './comparisons.ts';
+import { baseURICode } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { arrow, type Code, call, member, NULL, UNDEFINED } from './estree.ts';
 import type { Forms, FormsByKind } from './forms.ts';
@@ -12,6 +13,7 @@ import { js, statement } from './template.ts';
 function neededCode(emitter: Emitter, need: Need, value: unknown, out: Code): Code {
   if (need === 'execution') return js`run`;
   if (need === 'output') return out;
+  if (need === 'baseURI') return baseURICode(emitter, value as string | null);
   return need === 'defaultCollation' ? collationCode(emitter, value as string) : emitter.constants.quote(value);
 }
 

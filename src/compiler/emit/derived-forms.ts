@@ -126,8 +126,7 @@ export function exists(emitter: Emitter, node: Expression): Code {
   if (emitter.streams(node)) return search(emitter, (found) => emitter.each(node, found, true));
   const { code, type } = emitter.value(node);
   if (type.kinds === 0) return FALSE;
-  if (!isAtMostOne(type)) return js`${code}.length !== 0`;
-  if (mayBeEmpty(type)) return js`${code} !== null`;
+  if (mayBeEmpty(type)) return isAtMostOne(type) ? js`${code} !== null` : js`${code}.length !== 0`;
   emitter.hold(code);
   return TRUE;
 }

@@ -51,7 +51,7 @@ export function emit(program: Program, { routines, globals }: Units): Emitted {
   });
   const declarations = [
     ...routines.map((routine) => declareRoutine(emitter, routine)),
-    ...globals.map((global) => declareGlobal(emitter, global)),
+    ...globals.flatMap((global) => declareGlobal(emitter, global)),
   ];
   // An array that is sized first stays flat, in whatever order its slots are filled.
   if (emitter.slotCount > 0) main.unshift(statement`run.globals.length = ${literal(emitter.slotCount)};`);

@@ -80,19 +80,10 @@ export const routineForms = {
   invoke: ({ routine }) => (routine.pushes ? PUSHING : RETURNING),
 
   global: {
-    value(emitter, { global, type }) {
-      const slot = literal(emitter.slotOf(global));
-      const circularity = literal(emitter.program.dialect === 'xslt' ? 'XTDE0640' : 'XQDY0054');
-      const evaluate = emitter.runtime(
-        'evaluateGlobal',
-        js`run`,
-        slot,
-        emitter.nameOf(global, 'global'),
-        literal(global.description),
-        circularity,
-      );
-      return { code: js`run.globals[${slot}] ?? ${evaluate}`, type };
-    },
+    value: (emitter, { global, type }) => ({
+      code: call(emitter.nameOf(global, 'global'), [js`run`], emitter.place),
+      type,
+    }),
   },
 } satisfies Partial<FormsByKind>;
 
@@ -126,9 +117,23 @@ export function declareRoutine(emitter: Emitter, routine: Routine): Statement {
   );
 }
 
-export function declareGlobal(emitter: Emitter, global: Global): Statement {
+/** Two functions: one that reads the global, and one that computes it for the first of them. */
+export function declareGlobal(emitter: Emitter, global: Global): Statement[] {
+  emitter.place = null;
+  const run = emitter.names.fixed('run');
+  const compute = emitter.names.fresh('computeGlobal');
+  const slot = literal(emitter.slotOf(global));
+  const circularity = literal(emitter.program.dialect === 'xslt' ? 'XTDE0640' : 'XQDY0054');
+  const evaluate = emitter.runtime('evaluateGlobal', run, slot, compute, literal(global.description), circularity);
   emitter.place = global.at;
   const body = emitter.block(() => emitter.add(statement`return ${emitter.valueAs(global.value, global.type)};`));
-  const trace = { place: global.at, routine: global.description };
-  return functionDeclaration(emitter.nameOf(global, 'global'), [emitter.names.fixed('run')], body, trace);
+  return [
+    functionDeclaration(
+      emitter.nameOf(global, 'global'),
+      [run],
+      [statement`return run.globals[${slot}] ?? ${evaluate};`],
+      {},
+    ),
+    functionDeclaration(compute, [run], body, { place: global.at, routine: global.description }),
+  ];
 }

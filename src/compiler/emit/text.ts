@@ -6,7 +6,7 @@ import type { Emitter } from './emitter.ts';
 import { binary, type Code, literal, NULL } from './estree.ts';
 import type { Value } from './forms.ts';
 import { attributeNameOf, attributeValue } from './paths.ts';
-import { asSequence, asString, atMostOne, mapOptional } from './representation.ts';
+import { asOptionalItem, asSequence, asString, atMostOne, mapOptional } from './representation.ts';
 import { js, statement } from './template.ts';
 
 // Strings made from sequences and from content, with no array and no tree between.
@@ -75,6 +75,13 @@ export function simpleContent(emitter: Emitter, { content, separator }: Node<'si
   const isAdjacent = separator.kind === 'literal' && separator.value === '';
   if (!needsRules && (isAdjacent || isAtMostOne(content.type) || !mayHave(content.type, Kind.text))) {
     return joinStrings(emitter, content, separator);
+  }
+  if (isAtMostOne(content.type)) {
+    return emitter.runtime(
+      'simpleContentOfItem',
+      asOptionalItem(emitter, emitter.value(content)),
+      stringOfOptional(emitter, separator),
+    );
   }
   return emitter.runtime(
     'joinSimpleContent',

@@ -1,7 +1,9 @@
 import type { SourceLocation } from '../../runtime/errors.ts';
 import type { Atomic } from '../../runtime/values/item.ts';
 import type { NodeTest, SequenceType } from '../../runtime/values/sequence-type.ts';
+import { certainlyMatches } from '../analyse/declared-types.ts';
 import { UNANALYSED } from './effects.ts';
+import { evidentType } from './evident-type.ts';
 import type {
   Axis,
   Blame,
@@ -15,11 +17,11 @@ import type {
   Shape,
   Variable,
 } from './nodes.ts';
-import { NEVER } from './static-type.ts';
+import { ANY_TYPE, ATOMICS, hasOnly, NEVER, NODES, ONE, staticType } from './static-type.ts';
 
-/** Makes a node of any kind. The common kinds have shorter builders below. */
+/** Makes a node of any kind. The common kinds have builders below, which are shorter and quicker. */
 export function node<K extends ExpressionKind>(kind: K, shape: Shape<K>): Node<K> {
-  return { kind, at: null, type: NEVER, effects: UNANALYSED, ...shape } as unknown as Node<K>;
+  return { kind, at: null, type: ANY_TYPE, effects: UNANALYSED, ...shape } as unknown as Node<K>;
 }
 
 /** Gives a node its place, unless it has one. */
@@ -34,6 +36,15 @@ export function newVariable(role: string): Variable {
 
 export function newFocus(role = 'item'): Focus {
   return { item: newVariable(role), position: newVariable('position'), size: newVariable('size') };
+}
+
+const ONE_NODE = staticType(NODES, ONE);
+
+/** The focus of a loop that is known to be over nodes. */
+export function newNodeFocus(): Focus {
+  const focus = newFocus('node');
+  focus.item.type = ONE_NODE;
+  return focus;
 }
 
 /** The body is set afterwards, so that routines can call one another. */
@@ -53,31 +64,31 @@ export function newGlobal(description: string, at: SourceLocation | null): Globa
 }
 
 export function literal(value: Atomic): Expression {
-  return node('literal', { value });
+  return { kind: 'literal', at: null, type: ANY_TYPE, effects: UNANALYSED, value };
 }
 
 export function constant(value: NonNullable<unknown>): Expression {
-  return node('constant', { value });
+  return { kind: 'constant', at: null, type: ANY_TYPE, effects: UNANALYSED, value };
 }
 
 export function empty(): Expression {
-  return node('sequence', { items: [] });
+  return { kind: 'sequence', at: null, type: ANY_TYPE, effects: UNANALYSED, items: [] };
 }
 
 export function sequence(items: Expression[]): Expression {
-  return items.length === 1 ? items[0] : node('sequence', { items });
+  return items.length === 1 ? items[0] : { kind: 'sequence', at: null, type: ANY_TYPE, effects: UNANALYSED, items };
 }
 
 export function reference(variable: Variable): Expression {
-  return node('variable', { variable });
+  return { kind: 'variable', at: null, type: ANY_TYPE, effects: UNANALYSED, variable };
 }
 
 export function globalReference(global: Global): Expression {
-  return node('global', { global });
+  return { kind: 'global', at: null, type: ANY_TYPE, effects: UNANALYSED, global };
 }
 
 export function letIn(variable: Variable, value: Expression, body: Expression): Expression {
-  return node('let', { variable, value, body });
+  return { kind: 'let', at: null, type: ANY_TYPE, effects: UNANALYSED, variable, value, body };
 }
 
 /** Binds a value that the body needs more than once. */
@@ -87,46 +98,52 @@ export function withValue(role: string, value: Expression, body: (variable: Vari
 }
 
 export function forEach(focus: Focus, input: Expression, body: Expression): Expression {
-  return node('for', { focus, input, body });
+  return { kind: 'for', at: null, type: ANY_TYPE, effects: UNANALYSED, focus, input, body };
 }
 
 export function filter(focus: Focus, input: Expression, predicate: Expression): Expression {
-  return node('filter', { focus, input, predicate });
+  return { kind: 'filter', at: null, type: ANY_TYPE, effects: UNANALYSED, focus, input, predicate };
 }
 
 export function step(origin: Expression, axis: Axis, test: NodeTest): Expression {
-  return node('step', { origin, axis, test });
+  return { kind: 'step', at: null, type: ANY_TYPE, effects: UNANALYSED, origin, axis, test };
 }
 
 export function documentOrder(operand: Expression): Expression {
-  return node('documentOrder', { operand });
+  return { kind: 'documentOrder', at: null, type: ANY_TYPE, effects: UNANALYSED, operand };
 }
 
 export function ifThen(condition: Expression, whenTrue: Expression, whenFalse: Expression = empty()): Expression {
-  return node('if', { condition, whenTrue, whenFalse });
+  return { kind: 'if', at: null, type: ANY_TYPE, effects: UNANALYSED, condition, whenTrue, whenFalse };
 }
 
 export function and(left: Expression, right: Expression): Expression {
-  return node('logical', { operator: 'and', left, right });
+  return { kind: 'logical', at: null, type: ANY_TYPE, effects: UNANALYSED, operator: 'and', left, right };
 }
 
 export function or(left: Expression, right: Expression): Expression {
-  return node('logical', { operator: 'or', left, right });
+  return { kind: 'logical', at: null, type: ANY_TYPE, effects: UNANALYSED, operator: 'or', left, right };
 }
 
 export function atomize(operand: Expression): Expression {
-  return node('atomize', { operand });
+  if (hasOnly(evidentType(operand), ATOMICS)) return operand;
+  return { kind: 'atomize', at: null, type: ANY_TYPE, effects: UNANALYSED, operand };
 }
 
 /** The operand as it is, or an error if it does not match. */
 export function treat(operand: Expression, required: SequenceType, blame: Blame): Expression {
-  return node('check', { operand, required, converts: false, blame });
+  return check(operand, required, false, blame);
+}
+
+export function check(operand: Expression, required: SequenceType, converts: boolean, blame: Blame): Expression {
+  if (certainlyMatches(evidentType(operand), required)) return operand;
+  return { kind: 'check', at: null, type: ANY_TYPE, effects: UNANALYSED, operand, required, converts, blame };
 }
 
 export function instanceOf(operand: Expression, required: SequenceType): Expression {
-  return node('instanceOf', { operand, required });
+  return { kind: 'instanceOf', at: null, type: ANY_TYPE, effects: UNANALYSED, operand, required };
 }
 
 export function invoke(routine: Routine, values: (Expression | null)[]): Expression {
-  return node('invoke', { routine, arguments: values });
+  return { kind: 'invoke', at: null, type: ANY_TYPE, effects: UNANALYSED, routine, arguments: values };
 }

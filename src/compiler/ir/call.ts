@@ -2,12 +2,15 @@ import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
 import type { Builtin, Need } from '../../runtime/functions/builtin.ts';
 import { findCollation, fnString, raiseError } from '../../runtime/index.ts';
 import { type Namespaces, NO_NAMESPACES } from '../../runtime/namespaces.ts';
+import { EMPTY } from '../../runtime/values/item.ts';
 import { displayName } from '../../runtime/values/qname.ts';
 import { definitionOf } from '../library/catalogue.ts';
 import type { Definition, ParameterDefinition } from '../library/definition.ts';
-import { empty, literal, node } from './build.ts';
+import { empty, literal } from './build.ts';
 import { convert } from './conversion.ts';
-import type { Expression } from './nodes.ts';
+import { UNANALYSED } from './effects.ts';
+import type { Blame, Expression } from './nodes.ts';
+import { ANY_TYPE } from './static-type.ts';
 
 /** The parts of the static context, and of the focus, that a call or an operator can depend on. */
 export interface Site {
@@ -41,6 +44,15 @@ export function argumentSubject(index: number, callee: string): string {
     : `argument ${index + 1} of ${callee}`;
 }
 
+const blames = new WeakMap<Definition, Blame[]>();
+
+function argumentBlame(definition: Definition, index: number): Blame {
+  const known = blames.get(definition) ?? [];
+  if (known.length === 0) blames.set(definition, known);
+  known[index] ??= { code: 'XPTY0004', subject: argumentSubject(index, displayName(definition.name)) };
+  return known[index];
+}
+
 /** Calls a built-in by its record: fills in omitted arguments and converts all of them. */
 export function call(builtin: Builtin, values: readonly Expression[] = [], site: Site = NO_SITE): Expression {
   const definition = definitionOf(builtin);
@@ -52,18 +64,26 @@ export function call(builtin: Builtin, values: readonly Expression[] = [], site:
     if (value === null || parameter.type.item === 'opaque') {
       converted.push(value);
     } else {
-      const blame = { code: 'XPTY0004', subject: argumentSubject(index, displayName(definition.name)) };
-      const argument = convert(
-        value,
-        parameter.type,
-        blame,
-        site.compatibilityMode && (index < values.length || parameter.fallback !== '()'),
-      );
+      // An omitted argument is not converted: the empty sequence would become a string.
+      const isCompatible = site.compatibilityMode && (index < values.length || parameter.fallback !== '()');
+      const argument = convert(value, parameter.type, argumentBlame(definition, index), isCompatible);
       converted.push(parameter.name === 'collation' ? collationNamed(argument, site) : argument);
     }
   }
-  const statics = (builtin.needs ?? []).map((need) => staticValue(need, site));
-  return node('call', { definition, statics, arguments: converted });
+  return callAsIs(
+    definition,
+    converted,
+    builtin.needs?.map((need) => staticValue(need, site)),
+  );
+}
+
+/** A call whose arguments are known to have their declared types. */
+export function callAsIs(
+  definition: Definition,
+  values: (Expression | null)[],
+  statics: readonly unknown[] = EMPTY,
+): Expression {
+  return { kind: 'call', at: null, type: ANY_TYPE, effects: UNANALYSED, definition, statics, arguments: values };
 }
 
 export function parameterAt({ parameters }: Definition, index: number): ParameterDefinition {

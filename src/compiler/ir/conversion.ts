@@ -1,7 +1,7 @@
 import { firstAsNumber, firstAsString, firstOnly } from '../../runtime/index.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
-import { atomize, node } from './build.ts';
+import { atomize, check } from './build.ts';
 import { call } from './call.ts';
 import type { Blame, Expression } from './nodes.ts';
 
@@ -15,7 +15,7 @@ export function convert(
   if (required.item?.kind === 'item' && required.occurrence === '*') return value;
   const prepared = compatibilityMode ? convertAsXPath1(value, required) : value;
   const operand = required.item?.kind === 'atomic' ? atomize(prepared) : prepared;
-  return node('check', { operand, required, converts: true, blame });
+  return check(operand, required, true, blame);
 }
 
 function convertAsXPath1(value: Expression, { item, occurrence }: SequenceType): Expression {

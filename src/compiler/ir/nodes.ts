@@ -158,7 +158,7 @@ interface Shapes {
   /** The operand is at most one atomic value, and the empty sequence gives the empty sequence. */
   cast: { operand: Expression; target: SimpleType; namespaces: Namespaces };
   /** A built-in. The arguments have their declared types; null is one that is absent. */
-  call: { definition: Definition; statics: unknown[]; arguments: (Expression | null)[] };
+  call: { definition: Definition; statics: readonly unknown[]; arguments: (Expression | null)[] };
   /** One argument for each parameter; null selects its fallback. */
   invoke: { routine: Routine; arguments: (Expression | null)[] };
   /**

@@ -17,6 +17,7 @@ import {
   ifThen,
   literal,
   newFocus,
+  newNodeFocus,
   node,
   sequence,
   step,
@@ -24,7 +25,16 @@ import {
 } from './build.ts';
 import { call, type Site } from './call.ts';
 import { convert } from './conversion.ts';
-import type { ArithmeticOperator, Axis, ComparisonOperator, Expression, Focus, Variable } from './nodes.ts';
+import type {
+  ArithmeticOperator,
+  Axis,
+  Blame,
+  ComparisonOperator,
+  Expression,
+  Focus,
+  Node,
+  Variable,
+} from './nodes.ts';
 
 // The operators of XPath in terms of the IR, each with the checks and conversions of its operands.
 
@@ -60,7 +70,7 @@ export function axisStep(
   const origin = treat(contextItem, ONE_NODE, { code: 'XPTY0020', subject: 'the context item of an axis step' });
   let nodes = step(origin, axis, test);
   for (const predicate of predicates) {
-    const focus = newFocus();
+    const focus = newNodeFocus();
     nodes = filter(focus, nodes, predicate(focus));
   }
   return REVERSE_AXES.has(axis) ? call(fnReverse, [nodes]) : nodes;
@@ -71,15 +81,21 @@ export function root(contextItem: Expression): Expression {
   return call(rootDocument, [treat(contextItem, ONE_NODE, { code: 'XPTY0020', subject: 'the context item of "/"' })]);
 }
 
+/** `a | b | c` sorts once. */
+function operandsOfUnion(operand: Expression, blame: Blame): Expression[] {
+  const isUnion = operand.kind === 'documentOrder' && operand.operand.kind === 'sequence';
+  return isUnion ? (operand.operand as Node<'sequence'>).items : [treat(operand, ANY_NODES, blame)];
+}
+
 export function combineNodes(
   operator: 'union' | 'intersect' | 'except',
   left: Expression,
   right: Expression,
 ): Expression {
   const blame = { code: 'XPTY0004', subject: `an operand of "${operator}"` };
-  const first = treat(left, ANY_NODES, blame);
-  const second = treat(right, ANY_NODES, blame);
-  if (operator === 'union') return documentOrder(sequence([first, second]));
+  if (operator === 'union')
+    return documentOrder(sequence([...operandsOfUnion(left, blame), ...operandsOfUnion(right, blame)]));
+  const [first, second] = [treat(left, ANY_NODES, blame), treat(right, ANY_NODES, blame)];
   return call(operator === 'intersect' ? intersectNodes : exceptNodes, [documentOrder(first), second]);
 }
 

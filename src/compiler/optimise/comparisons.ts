@@ -1,4 +1,14 @@
-import { fnBoolean, fnCount, fnEmpty, fnExists, fnNumber } from '../../runtime/index.ts';
+import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
+import {
+  fnBoolean,
+  fnCount,
+  fnEmpty,
+  fnExists,
+  fnGenerateId,
+  fnNot,
+  fnNumber,
+  haveSameIdentity,
+} from '../../runtime/index.ts';
 import { NO_NAMESPACES } from '../../runtime/namespaces.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { atomizedType } from '../analyse/operators.ts';
@@ -51,6 +61,20 @@ export const comparisonRewrites: readonly Rewrite[] = [
     const exists =
       right.kind === 'literal' && typeof right.value === 'number' ? ASKS_EXISTENCE[right.value]?.[operator] : undefined;
     return items === null || exists === undefined ? null : directCall(exists ? fnExists : fnEmpty, items);
+  }),
+
+  // generate-id(A) = generate-id(B)  =>  A is B
+  rewrite('compare-identity', 'compare', ({ left, right, operator, collation }) => {
+    const [first, second] = [argumentOf(left, fnGenerateId), argumentOf(right, fnGenerateId)];
+    if (
+      first === null ||
+      second === null ||
+      collation !== CODEPOINT_COLLATION_URI ||
+      (operator !== 'eq' && operator !== 'ne')
+    )
+      return null;
+    const isSame = directCall(haveSameIdentity, first, second);
+    return operator === 'eq' ? isSame : directCall(fnNot, isSame);
   }),
 
   // A = B by XPath 1.0's rules  =>  A = B on booleans, strings or numbers

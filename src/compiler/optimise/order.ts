@@ -26,6 +26,12 @@ function unordered(node: Expression, allowsDuplicates: boolean): Expression | nu
       const operand = unordered(node.operand, allowsDuplicates);
       return operand && changed(node, { operand });
     }
+    case 'sequence': {
+      const items = node.items.map((item) => unordered(item, allowsDuplicates));
+      return items.every((item) => item === null)
+        ? null
+        : changed(node, { items: items.map((item, index) => item ?? node.items[index]) });
+    }
     case 'let': {
       const body = unordered(node.body, allowsDuplicates);
       return body && changed(node, { body });

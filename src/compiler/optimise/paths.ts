@@ -1,3 +1,4 @@
+import { fnReverse } from '../../runtime/index.ts';
 import { ELEMENT } from '../../runtime/tree/node.ts';
 import { type NodeTest, nodeTest } from '../../runtime/values/sequence-type.ts';
 import {
@@ -17,7 +18,7 @@ import type { Expression, Node, Variable } from '../ir/nodes.ts';
 import { isExactlyOne, mayHave, NUMERICS } from '../ir/static-type.ts';
 import { mentions } from '../ir/traverse.ts';
 import { usesPosition } from './control.ts';
-import { changed, type Rewrite, rewrite } from './rewrite.ts';
+import { argumentOf, changed, type Rewrite, rewrite } from './rewrite.ts';
 
 type Step = Node<'step'>;
 
@@ -77,18 +78,13 @@ function fuseDoubleSlash({ focus, input, body }: Node<'for'>): Expression | null
 
 /** The operands of a union, if all are bare steps from one variable. */
 function stepsOfUnion(operand: Expression): Step[] | null {
-  if (operand.kind === 'step') return operand.origin.kind === 'variable' ? [operand] : null;
-  if (operand.kind === 'filter') return mergedSteps.get(operand) ?? null;
-  if (operand.kind !== 'sequence' || operand.items.length === 0) return null;
-  const steps = operand.items.flatMap((item) => stepsOfUnion(item) ?? [null]);
-  const origin = steps[0]?.origin;
-  return origin?.kind === 'variable' && steps.every((each) => each !== null && isFrom(each, origin.variable))
-    ? (steps as Step[])
-    : null;
+  if (operand.kind !== 'sequence') return null;
+  const steps = operand.items.map((item) => argumentOf(item, fnReverse) ?? item);
+  const origin = steps[0]?.kind === 'step' ? steps[0].origin : null;
+  const isSibling = (each: Expression): each is Step =>
+    each.kind === 'step' && origin?.kind === 'variable' && isFrom(each, origin.variable);
+  return origin !== null && steps.every(isSibling) ? steps : null;
 }
-
-/** The steps that a filter made by `oneWalk` stands for, so that a longer union can take them up again. */
-const mergedSteps = new WeakMap<Expression, Step[]>();
 
 function oneWalk(steps: Step[]): Expression {
   const [{ origin, axis, test }] = steps;
@@ -96,13 +92,7 @@ function oneWalk(steps: Step[]): Expression {
   const focus = newFocus();
   const matches = (each: NodeTest): Expression => instanceOf(reference(focus.item), { item: each, occurrence: '' });
   const nodeKind = steps.every((each) => each.test.nodeKind === test.nodeKind) ? test.nodeKind : null;
-  const merged = filter(
-    focus,
-    step(origin, axis, nodeTest(nodeKind)),
-    steps.map((each) => matches(each.test)).reduce(or),
-  );
-  mergedSteps.set(merged, steps);
-  return merged;
+  return filter(focus, step(origin, axis, nodeTest(nodeKind)), steps.map((each) => matches(each.test)).reduce(or));
 }
 
 export const pathRewrites: readonly Rewrite[] = [
@@ -116,6 +106,7 @@ export const pathRewrites: readonly Rewrite[] = [
   rewrite('union-of-steps', 'documentOrder', ({ operand }) => {
     const steps = operand.kind === 'sequence' ? stepsOfUnion(operand) : null;
     if (steps === null) return null;
+    if (steps.every(({ axis }) => axis === steps[0].axis)) return documentOrder(oneWalk(steps));
     const byAxis = ['attribute', 'child'].map((axis) => steps.filter((each) => each.axis === axis));
     if (byAxis[0].length + byAxis[1].length < steps.length) return null;
     return sequence(byAxis.filter(({ length }) => length > 0).map(oneWalk));

@@ -1,6 +1,6 @@
 import type { Builtin } from '../../runtime/functions/builtin.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
-import { node } from '../ir/build.ts';
+import { callAsIs } from '../ir/call.ts';
 import { UNANALYSED } from '../ir/effects.ts';
 import type { Expression, ExpressionKind, Node, Routine } from '../ir/nodes.ts';
 import { definitionOf } from '../library/catalogue.ts';
@@ -50,7 +50,7 @@ export function argumentOf(candidate: Expression, builtin: Builtin): Expression 
 
 /** A call whose arguments are known to have their declared types. */
 export function directCall(builtin: Builtin, ...values: (Expression | null)[]): Expression {
-  return node('call', { definition: definitionOf(builtin), statics: [], arguments: values });
+  return callAsIs(definitionOf(builtin), values);
 }
 
 /** A new node like an old one, with some parts changed. */

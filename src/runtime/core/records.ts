@@ -59,6 +59,13 @@ export const eqNameOfNode = {
   body: (node: XNode): string => node.eqName,
 } satisfies Builtin;
 
+/** `generate-id($left) = generate-id($right)` */
+export const haveSameIdentity = {
+  signature: 'xjit:have-same-identity($left as node()?, $right as node()?) as xs:boolean',
+  safe: true,
+  body: (left: XNode | null, right: XNode | null): boolean => left === right,
+} satisfies Builtin;
+
 /** `$items[$position]` */
 export const itemAt = {
   signature: 'xjit:item-at($items as item()*, $position as xs:double) as item()?',

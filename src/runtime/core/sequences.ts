@@ -65,6 +65,11 @@ export function predicateHolds(value: Sequence, position: number): boolean {
   return value.length === 1 ? itemPredicateHolds(value[0], position) : effectiveBooleanValue(value);
 }
 
+export function simpleContentOfItem(item: Item | null, separator: string): string {
+  if (item === null || typeof item === 'string') return item ?? '';
+  return isNode(item) && item.annotation === null ? item.stringValue : joinSimpleContent([item], separator);
+}
+
 /** XSLT 3.0 §5.7.2: adjacent text nodes are one, and empty ones are none. */
 export function joinSimpleContent(items: Sequence, separator: string): string {
   let text = '';

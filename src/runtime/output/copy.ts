@@ -1,4 +1,5 @@
 import { NO_NAMESPACES } from '../namespaces.ts';
+import { baseURIOf } from '../tree/base-uri.ts';
 import {
   ATTRIBUTE,
   COMMENT,
@@ -13,13 +14,16 @@ import type { Item } from '../values/item.ts';
 import type { QName } from '../values/qname.ts';
 import type { Output } from './output.ts';
 
-/** Writes a deep copy. It loops, so the depth of the tree costs no stack. */
+/**
+ * Writes a deep copy, in which each element has the namespaces that it had and those of its new ancestors.
+ * It loops, so the depth of the tree costs no stack.
+ */
 export function copyNode(
   out: Output,
   top: XNode,
   copiesNamespaces = true,
   keepsTypes = false,
-  passesNamespaces = true,
+  passesNamespaces = false,
 ): void {
   let node = top;
   for (;;) {
@@ -68,8 +72,14 @@ export function startCopy(out: Output, item: Item, copiesNamespaces = true, pass
     out.append(item);
     return false;
   }
-  if (item.kind !== ELEMENT) return startCopyOfOther(out, item, false);
-  out.startElement(item.qname as QName, copiesNamespaces ? item.namespaces : NO_NAMESPACES, passesNamespaces);
+  const isRoot = out.isCollecting;
+  if (item.kind === ELEMENT)
+    out.startElement(item.qname as QName, copiesNamespaces ? item.namespaces : NO_NAMESPACES, passesNamespaces);
+  else if (!startCopyOfOther(out, item, false)) return false;
+  if (isRoot) {
+    out.tree.baseURI = baseURIOf(item);
+    if (item.kind === DOCUMENT) out.tree.unparsedEntities = item.tree.unparsedEntities;
+  }
   return true;
 }
 

@@ -10,7 +10,7 @@ import { displayName, QName } from '../values/qname.ts';
 import type { SchemaType } from '../values/types.ts';
 import { copyNode } from './copy.ts';
 import type { Receiver } from './receiver.ts';
-import { type Dialect, StartTag } from './start-tag.ts';
+import { type Dialect, StartTag, stillInherited } from './start-tag.ts';
 
 /** An open element or document. Frames are reused, so that depth costs no allocation. */
 class Frame {
@@ -63,6 +63,11 @@ export class Output {
   /** Whether anything has been collected or passed to the receiver. */
   get hasContent(): boolean {
     return this.hasWritten || this.items.length > 0;
+  }
+
+  /** The tree that is being built, in an output that collects. */
+  get tree(): Tree {
+    return (this.receiver as TreeBuilder).tree;
   }
 
   startDocument(): void {
@@ -199,7 +204,7 @@ export class Output {
     const { tag, frame } = this;
     const namespaces = tag.fixNamespaces(frame.inherited);
     frame.name = tag.name;
-    frame.inherited = this.passesNamespaces ? namespaces : NO_NAMESPACES;
+    frame.inherited = this.passesNamespaces ? namespaces : stillInherited(frame.inherited, namespaces);
     this.receiver.startElement(tag.name, namespaces, tag.attributes, tag.annotation);
   }
 

@@ -83,8 +83,7 @@ export class StartTag {
     if (inherited !== this.mergedInherited || this.declared !== this.mergedDeclared) {
       this.mergedInherited = inherited;
       this.mergedDeclared = this.declared;
-      this.merged = inherited;
-      for (const [prefix, uri] of this.declared) this.merged = rebind(this.merged, prefix, uri);
+      this.merged = merged(inherited, this.declared);
     }
     return this.merged;
   }
@@ -112,6 +111,22 @@ export class StartTag {
   }
 }
 
+function merged(inherited: Namespaces, declared: Namespaces): Namespaces {
+  let scope = inherited;
+  for (const [prefix, uri] of declared) scope = rebind(scope, prefix, uri);
+  // Where it says the same, the declared map itself is kept, since its children are likely to have it too.
+  const isDeclared = scope !== inherited && scope.size === declared.size && ![...declared.values()].includes('');
+  return isDeclared ? declared : scope;
+}
+
+/** What an element that withholds its own namespaces still passes on: those that it inherited and left alone. */
+export function stillInherited(inherited: Namespaces, scope: Namespaces): Namespaces {
+  if (inherited === NO_NAMESPACES || inherited === scope) return inherited;
+  let passed = inherited;
+  for (const [prefix, uri] of inherited) if (scope.get(prefix) !== uri) passed = rebind(passed, prefix, '');
+  return passed;
+}
+
 /** The bindings with one changed; an empty URI unbinds the prefix. */
 function rebind(scope: Namespaces, prefix: string, uri: string): Namespaces {
   if ((scope.get(prefix) ?? '') === uri) return scope;
@@ -126,7 +141,7 @@ function withFreePrefix({ namespaceURI, localName, prefix }: QName, scope: Names
     if (uri === namespaceURI && bound !== '') return new QName(namespaceURI, localName, bound);
   }
   const stem = prefix === '' || prefix === 'xml' ? 'ns' : `${prefix}_`;
-  let suffix = 0;
+  let suffix = stem === 'ns' ? 0 : 1;
   while (scope.has(stem + suffix)) suffix++;
   return new QName(namespaceURI, localName, stem + suffix);
 }

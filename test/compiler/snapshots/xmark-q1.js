@@ -5,7 +5,7 @@ const initialContextItem = runtime.initialContextItem.body;
 const type1 = {"item": {"kind": "item"}, "occurrence": ""};
 const rootDocument = runtime.rootDocument.body;
 const baseURI1 = "urn:snapshot";
-const properties1 = {"outputParameters": {"method": "xml"}};
+const properties1 = {"outputParameters": {}};
 function write(run, out) {
   out.startElement(name1);
   const node1 = rootDocument(checkNode(initialContextItem(run) ?? failCardinality("none", type1, "XPDY0002", "the context item"), "XPTY0020", "the context item of \"/\""));

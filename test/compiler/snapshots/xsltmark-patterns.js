@@ -16,7 +16,7 @@ const name5 = new QName("id91");
 const name6 = new QName("row");
 const name7 = new QName("out");
 const baseURI1 = "urn:snapshot";
-const map2 = new Map([["", {"encoding": "utf-8", "detectXhtml": false}]]);
+const map2 = new Map([["", {"detectXhtml": false, "htmlVersion": 4, "encoding": "utf-8"}]]);
 const set1 = new Set([]);
 const properties1 = {"outputs": map2, "spaceRules": null, "initialTemplates": set1};
 function write(run, out) {

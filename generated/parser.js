@@ -241,136 +241,136 @@ function peg$parse(input, options) {
   const peg$c12 = "encoding";
   const peg$c13 = "module";
   const peg$c14 = "declare";
-  const peg$c15 = "boundary-space";
-  const peg$c16 = "construction";
-  const peg$c17 = "preserve";
-  const peg$c18 = "strip";
-  const peg$c19 = "ordering";
-  const peg$c20 = "ordered";
-  const peg$c21 = "unordered";
-  const peg$c22 = "base-uri";
-  const peg$c23 = "copy-namespaces";
-  const peg$c24 = "no-preserve";
-  const peg$c25 = "inherit";
-  const peg$c26 = "no-inherit";
-  const peg$c27 = "default";
-  const peg$c28 = "collation";
-  const peg$c29 = "order";
-  const peg$c30 = "element";
-  const peg$c31 = "function";
-  const peg$c32 = "namespace";
-  const peg$c33 = "=";
-  const peg$c34 = "decimal-format";
-  const peg$c35 = "import";
-  const peg$c36 = "schema";
-  const peg$c37 = "at";
-  const peg$c38 = "context";
-  const peg$c39 = "item";
-  const peg$c40 = "option";
-  const peg$c41 = "variable";
-  const peg$c42 = "external";
-  const peg$c43 = "%";
-  const peg$c44 = "{";
-  const peg$c45 = "for";
-  const peg$c46 = "let";
-  const peg$c47 = "return";
-  const peg$c48 = "in";
-  const peg$c49 = "allowing";
-  const peg$c50 = "empty";
-  const peg$c51 = "tumbling";
-  const peg$c52 = "sliding";
-  const peg$c53 = "window";
-  const peg$c54 = "start";
-  const peg$c55 = "only";
-  const peg$c56 = "end";
-  const peg$c57 = "previous";
-  const peg$c58 = "next";
-  const peg$c59 = "when";
-  const peg$c60 = "where";
-  const peg$c61 = "count";
-  const peg$c62 = "group";
-  const peg$c63 = "by";
-  const peg$c64 = "stable";
-  const peg$c65 = "ascending";
-  const peg$c66 = "descending";
-  const peg$c67 = "greatest";
-  const peg$c68 = "least";
-  const peg$c69 = "some";
-  const peg$c70 = "every";
-  const peg$c71 = "satisfies";
-  const peg$c72 = "if";
-  const peg$c73 = "then";
-  const peg$c74 = "else";
-  const peg$c75 = "switch";
-  const peg$c76 = "case";
-  const peg$c77 = "typeswitch";
-  const peg$c78 = "|";
-  const peg$c79 = "try";
-  const peg$c80 = "catch";
-  const peg$c81 = "<";
-  const peg$c82 = ">";
-  const peg$c83 = "!=";
-  const peg$c84 = "||";
-  const peg$c85 = "=>";
-  const peg$c86 = "cast";
-  const peg$c87 = "castable";
-  const peg$c88 = "treat";
-  const peg$c89 = "instance";
-  const peg$c90 = "of";
-  const peg$c91 = "!";
-  const peg$c92 = "validate";
-  const peg$c93 = "lax";
-  const peg$c94 = "strict";
-  const peg$c95 = "type";
-  const peg$c96 = "(#";
-  const peg$c97 = "#)";
-  const peg$c98 = "/";
-  const peg$c99 = "//";
-  const peg$c100 = "@";
-  const peg$c101 = "..";
-  const peg$c102 = "::";
-  const peg$c103 = "*";
-  const peg$c104 = ":";
-  const peg$c105 = ":*";
-  const peg$c106 = "[";
-  const peg$c107 = "]";
-  const peg$c108 = "?";
-  const peg$c109 = "#";
-  const peg$c110 = "map";
-  const peg$c111 = "array";
-  const peg$c112 = "``[";
-  const peg$c113 = "`{";
-  const peg$c114 = "]``";
-  const peg$c115 = "`";
-  const peg$c116 = "document";
-  const peg$c117 = "text";
-  const peg$c118 = "comment";
-  const peg$c119 = "attribute";
-  const peg$c120 = "processing-instruction";
-  const peg$c121 = "/>";
-  const peg$c122 = "</";
-  const peg$c123 = "\"\"";
-  const peg$c124 = "''";
-  const peg$c125 = "<![CDATA[";
-  const peg$c126 = "]]>";
-  const peg$c127 = "<!--";
-  const peg$c128 = "--";
-  const peg$c129 = "-->";
-  const peg$c130 = "<?";
-  const peg$c131 = "?>";
-  const peg$c132 = "empty-sequence";
-  const peg$c133 = "node";
-  const peg$c134 = "namespace-node";
-  const peg$c135 = "document-node";
-  const peg$c136 = "schema-attribute";
-  const peg$c137 = "schema-element";
-  const peg$c138 = "&";
-  const peg$c139 = "lt";
-  const peg$c140 = "gt";
-  const peg$c141 = "amp";
-  const peg$c142 = "quot";
-  const peg$c143 = "apos";
-  const peg$c144 = ";";
+  const peg$c15 = ";";
+  const peg$c16 = "boundary-space";
+  const peg$c17 = "construction";
+  const peg$c18 = "preserve";
+  const peg$c19 = "strip";
+  const peg$c20 = "ordering";
+  const peg$c21 = "ordered";
+  const peg$c22 = "unordered";
+  const peg$c23 = "base-uri";
+  const peg$c24 = "copy-namespaces";
+  const peg$c25 = "no-preserve";
+  const peg$c26 = "inherit";
+  const peg$c27 = "no-inherit";
+  const peg$c28 = "default";
+  const peg$c29 = "collation";
+  const peg$c30 = "order";
+  const peg$c31 = "element";
+  const peg$c32 = "function";
+  const peg$c33 = "namespace";
+  const peg$c34 = "=";
+  const peg$c35 = "decimal-format";
+  const peg$c36 = "import";
+  const peg$c37 = "schema";
+  const peg$c38 = "at";
+  const peg$c39 = "context";
+  const peg$c40 = "item";
+  const peg$c41 = "option";
+  const peg$c42 = "variable";
+  const peg$c43 = "external";
+  const peg$c44 = "%";
+  const peg$c45 = "{";
+  const peg$c46 = "for";
+  const peg$c47 = "let";
+  const peg$c48 = "return";
+  const peg$c49 = "in";
+  const peg$c50 = "allowing";
+  const peg$c51 = "empty";
+  const peg$c52 = "tumbling";
+  const peg$c53 = "sliding";
+  const peg$c54 = "window";
+  const peg$c55 = "start";
+  const peg$c56 = "only";
+  const peg$c57 = "end";
+  const peg$c58 = "previous";
+  const peg$c59 = "next";
+  const peg$c60 = "when";
+  const peg$c61 = "where";
+  const peg$c62 = "count";
+  const peg$c63 = "group";
+  const peg$c64 = "by";
+  const peg$c65 = "stable";
+  const peg$c66 = "ascending";
+  const peg$c67 = "descending";
+  const peg$c68 = "greatest";
+  const peg$c69 = "least";
+  const peg$c70 = "some";
+  const peg$c71 = "every";
+  const peg$c72 = "satisfies";
+  const peg$c73 = "if";
+  const peg$c74 = "then";
+  const peg$c75 = "else";
+  const peg$c76 = "switch";
+  const peg$c77 = "case";
+  const peg$c78 = "typeswitch";
+  const peg$c79 = "|";
+  const peg$c80 = "try";
+  const peg$c81 = "catch";
+  const peg$c82 = "<";
+  const peg$c83 = ">";
+  const peg$c84 = "!=";
+  const peg$c85 = "||";
+  const peg$c86 = "=>";
+  const peg$c87 = "cast";
+  const peg$c88 = "castable";
+  const peg$c89 = "treat";
+  const peg$c90 = "instance";
+  const peg$c91 = "of";
+  const peg$c92 = "!";
+  const peg$c93 = "validate";
+  const peg$c94 = "lax";
+  const peg$c95 = "strict";
+  const peg$c96 = "type";
+  const peg$c97 = "(#";
+  const peg$c98 = "#)";
+  const peg$c99 = "/";
+  const peg$c100 = "//";
+  const peg$c101 = "@";
+  const peg$c102 = "..";
+  const peg$c103 = "::";
+  const peg$c104 = "*";
+  const peg$c105 = ":";
+  const peg$c106 = ":*";
+  const peg$c107 = "[";
+  const peg$c108 = "]";
+  const peg$c109 = "?";
+  const peg$c110 = "#";
+  const peg$c111 = "map";
+  const peg$c112 = "array";
+  const peg$c113 = "``[";
+  const peg$c114 = "`{";
+  const peg$c115 = "]``";
+  const peg$c116 = "`";
+  const peg$c117 = "document";
+  const peg$c118 = "text";
+  const peg$c119 = "comment";
+  const peg$c120 = "attribute";
+  const peg$c121 = "processing-instruction";
+  const peg$c122 = "/>";
+  const peg$c123 = "</";
+  const peg$c124 = "\"\"";
+  const peg$c125 = "''";
+  const peg$c126 = "<![CDATA[";
+  const peg$c127 = "]]>";
+  const peg$c128 = "<!--";
+  const peg$c129 = "--";
+  const peg$c130 = "-->";
+  const peg$c131 = "<?";
+  const peg$c132 = "?>";
+  const peg$c133 = "empty-sequence";
+  const peg$c134 = "node";
+  const peg$c135 = "namespace-node";
+  const peg$c136 = "document-node";
+  const peg$c137 = "schema-attribute";
+  const peg$c138 = "schema-element";
+  const peg$c139 = "&";
+  const peg$c140 = "lt";
+  const peg$c141 = "gt";
+  const peg$c142 = "amp";
+  const peg$c143 = "quot";
+  const peg$c144 = "apos";
   const peg$c145 = "&#";
   const peg$c146 = "x";
   const peg$c147 = "$";
@@ -427,164 +427,164 @@ function peg$parse(input, options) {
   const peg$e16 = peg$literalExpectation("encoding", false);
   const peg$e17 = peg$literalExpectation("module", false);
   const peg$e18 = peg$literalExpectation("declare", false);
-  const peg$e19 = peg$literalExpectation("boundary-space", false);
-  const peg$e20 = peg$literalExpectation("construction", false);
-  const peg$e21 = peg$literalExpectation("preserve", false);
-  const peg$e22 = peg$literalExpectation("strip", false);
-  const peg$e23 = peg$literalExpectation("ordering", false);
-  const peg$e24 = peg$literalExpectation("ordered", false);
-  const peg$e25 = peg$literalExpectation("unordered", false);
-  const peg$e26 = peg$literalExpectation("base-uri", false);
-  const peg$e27 = peg$literalExpectation("copy-namespaces", false);
-  const peg$e28 = peg$literalExpectation("no-preserve", false);
-  const peg$e29 = peg$literalExpectation("inherit", false);
-  const peg$e30 = peg$literalExpectation("no-inherit", false);
-  const peg$e31 = peg$literalExpectation("default", false);
-  const peg$e32 = peg$literalExpectation("collation", false);
-  const peg$e33 = peg$literalExpectation("order", false);
-  const peg$e34 = peg$literalExpectation("element", false);
-  const peg$e35 = peg$literalExpectation("function", false);
-  const peg$e36 = peg$literalExpectation("namespace", false);
-  const peg$e37 = peg$literalExpectation("=", false);
-  const peg$e38 = peg$literalExpectation("decimal-format", false);
-  const peg$e39 = peg$otherExpectation("a property of a decimal format");
-  const peg$e40 = peg$literalExpectation("import", false);
-  const peg$e41 = peg$literalExpectation("schema", false);
-  const peg$e42 = peg$literalExpectation("at", false);
-  const peg$e43 = peg$literalExpectation("context", false);
-  const peg$e44 = peg$literalExpectation("item", false);
-  const peg$e45 = peg$literalExpectation("option", false);
-  const peg$e46 = peg$literalExpectation("variable", false);
-  const peg$e47 = peg$literalExpectation("external", false);
-  const peg$e48 = peg$literalExpectation("%", false);
-  const peg$e49 = peg$classExpectation(["e", "f", "i", "l", "s", "t"], false, false, false);
-  const peg$e50 = peg$literalExpectation("{", false);
-  const peg$e51 = peg$literalExpectation("for", false);
-  const peg$e52 = peg$literalExpectation("let", false);
-  const peg$e53 = peg$literalExpectation("return", false);
-  const peg$e54 = peg$literalExpectation("in", false);
-  const peg$e55 = peg$literalExpectation("allowing", false);
-  const peg$e56 = peg$literalExpectation("empty", false);
-  const peg$e57 = peg$literalExpectation("tumbling", false);
-  const peg$e58 = peg$literalExpectation("sliding", false);
-  const peg$e59 = peg$literalExpectation("window", false);
-  const peg$e60 = peg$literalExpectation("start", false);
-  const peg$e61 = peg$literalExpectation("only", false);
-  const peg$e62 = peg$literalExpectation("end", false);
-  const peg$e63 = peg$literalExpectation("previous", false);
-  const peg$e64 = peg$literalExpectation("next", false);
-  const peg$e65 = peg$literalExpectation("when", false);
-  const peg$e66 = peg$literalExpectation("where", false);
-  const peg$e67 = peg$literalExpectation("count", false);
-  const peg$e68 = peg$literalExpectation("group", false);
-  const peg$e69 = peg$literalExpectation("by", false);
-  const peg$e70 = peg$literalExpectation("stable", false);
-  const peg$e71 = peg$literalExpectation("ascending", false);
-  const peg$e72 = peg$literalExpectation("descending", false);
-  const peg$e73 = peg$literalExpectation("greatest", false);
-  const peg$e74 = peg$literalExpectation("least", false);
-  const peg$e75 = peg$literalExpectation("some", false);
-  const peg$e76 = peg$literalExpectation("every", false);
-  const peg$e77 = peg$literalExpectation("satisfies", false);
-  const peg$e78 = peg$literalExpectation("if", false);
-  const peg$e79 = peg$literalExpectation("then", false);
-  const peg$e80 = peg$literalExpectation("else", false);
-  const peg$e81 = peg$literalExpectation("switch", false);
-  const peg$e82 = peg$literalExpectation("case", false);
-  const peg$e83 = peg$literalExpectation("typeswitch", false);
-  const peg$e84 = peg$literalExpectation("|", false);
-  const peg$e85 = peg$literalExpectation("try", false);
-  const peg$e86 = peg$literalExpectation("catch", false);
-  const peg$e87 = peg$otherExpectation("an operator");
-  const peg$e88 = peg$literalExpectation("<", false);
-  const peg$e89 = peg$classExpectation(["<", "="], false, false, false);
-  const peg$e90 = peg$literalExpectation(">", false);
-  const peg$e91 = peg$classExpectation([">", "="], false, false, false);
-  const peg$e92 = peg$literalExpectation("!=", false);
-  const peg$e93 = peg$literalExpectation("||", false);
-  const peg$e94 = peg$classExpectation(["|", "+", "*", "-"], false, false, false);
-  const peg$e95 = peg$classExpectation([["a", "z"]], false, false, false);
-  const peg$e96 = peg$classExpectation(["c", "i", "t"], false, false, false);
-  const peg$e97 = peg$literalExpectation("=>", false);
-  const peg$e98 = peg$literalExpectation("cast", false);
-  const peg$e99 = peg$literalExpectation("castable", false);
-  const peg$e100 = peg$literalExpectation("treat", false);
-  const peg$e101 = peg$literalExpectation("instance", false);
-  const peg$e102 = peg$literalExpectation("of", false);
-  const peg$e103 = peg$classExpectation(["+", "-"], false, false, false);
-  const peg$e104 = peg$classExpectation(["(", "v"], false, false, false);
-  const peg$e105 = peg$literalExpectation("!", false);
-  const peg$e106 = peg$literalExpectation("validate", false);
-  const peg$e107 = peg$literalExpectation("lax", false);
-  const peg$e108 = peg$literalExpectation("strict", false);
-  const peg$e109 = peg$literalExpectation("type", false);
-  const peg$e110 = peg$literalExpectation("(#", false);
-  const peg$e111 = peg$literalExpectation("#)", false);
-  const peg$e112 = peg$literalExpectation("/", false);
-  const peg$e113 = peg$literalExpectation("//", false);
-  const peg$e114 = peg$otherExpectation("an expression");
-  const peg$e115 = peg$literalExpectation("@", false);
-  const peg$e116 = peg$literalExpectation("..", false);
-  const peg$e117 = peg$otherExpectation("an axis");
-  const peg$e118 = peg$classExpectation([["a", "z"], "-"], false, false, false);
-  const peg$e119 = peg$literalExpectation("::", false);
-  const peg$e120 = peg$otherExpectation("a name or a wildcard");
-  const peg$e121 = peg$literalExpectation("*", false);
-  const peg$e122 = peg$literalExpectation(":", false);
-  const peg$e123 = peg$literalExpectation(":*", false);
-  const peg$e124 = peg$literalExpectation("[", false);
-  const peg$e125 = peg$literalExpectation("]", false);
-  const peg$e126 = peg$literalExpectation("?", false);
-  const peg$e127 = peg$classExpectation([",", ")"], false, false, false);
-  const peg$e128 = peg$classExpectation(["a", "c", "d", "e", "f", "m", "n", "o", "p", "t", "u"], false, false, false);
-  const peg$e129 = peg$literalExpectation("#", false);
-  const peg$e130 = peg$literalExpectation("map", false);
-  const peg$e131 = peg$literalExpectation("array", false);
-  const peg$e132 = peg$literalExpectation("``[", false);
-  const peg$e133 = peg$literalExpectation("`{", false);
-  const peg$e134 = peg$literalExpectation("]``", false);
-  const peg$e135 = peg$literalExpectation("`", false);
-  const peg$e136 = peg$literalExpectation("document", false);
-  const peg$e137 = peg$literalExpectation("text", false);
-  const peg$e138 = peg$literalExpectation("comment", false);
-  const peg$e139 = peg$literalExpectation("attribute", false);
-  const peg$e140 = peg$literalExpectation("processing-instruction", false);
-  const peg$e141 = peg$literalExpectation("/>", false);
-  const peg$e142 = peg$literalExpectation("</", false);
-  const peg$e143 = peg$literalExpectation("\"\"", false);
-  const peg$e144 = peg$literalExpectation("''", false);
-  const peg$e145 = peg$classExpectation(["\"", "'", "{", "}", "<", "&"], true, false, false);
-  const peg$e146 = peg$classExpectation(["{", "}", "<", "&"], true, false, false);
-  const peg$e147 = peg$literalExpectation("<![CDATA[", false);
-  const peg$e148 = peg$literalExpectation("]]>", false);
-  const peg$e149 = peg$literalExpectation("<!--", false);
-  const peg$e150 = peg$literalExpectation("--", false);
-  const peg$e151 = peg$literalExpectation("-->", false);
-  const peg$e152 = peg$literalExpectation("<?", false);
-  const peg$e153 = peg$literalExpectation("?>", false);
-  const peg$e154 = peg$literalExpectation("empty-sequence", false);
-  const peg$e155 = peg$classExpectation(["?", "*", "+"], false, false, false);
-  const peg$e156 = peg$literalExpectation("node", false);
-  const peg$e157 = peg$literalExpectation("namespace-node", false);
-  const peg$e158 = peg$literalExpectation("document-node", false);
-  const peg$e159 = peg$literalExpectation("schema-attribute", false);
-  const peg$e160 = peg$literalExpectation("schema-element", false);
-  const peg$e161 = peg$otherExpectation("a number");
-  const peg$e162 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e163 = peg$classExpectation(["e", "E"], false, false, false);
-  const peg$e164 = peg$otherExpectation("an integer");
-  const peg$e165 = peg$otherExpectation("a string");
-  const peg$e166 = peg$classExpectation(["\"", "&"], true, false, false);
-  const peg$e167 = peg$classExpectation(["'", "&"], true, false, false);
-  const peg$e168 = peg$classExpectation(["\"", "'"], false, false, false);
-  const peg$e169 = peg$literalExpectation("&", false);
-  const peg$e170 = peg$otherExpectation("a reference");
-  const peg$e171 = peg$literalExpectation("lt", false);
-  const peg$e172 = peg$literalExpectation("gt", false);
-  const peg$e173 = peg$literalExpectation("amp", false);
-  const peg$e174 = peg$literalExpectation("quot", false);
-  const peg$e175 = peg$literalExpectation("apos", false);
-  const peg$e176 = peg$literalExpectation(";", false);
+  const peg$e19 = peg$literalExpectation(";", false);
+  const peg$e20 = peg$literalExpectation("boundary-space", false);
+  const peg$e21 = peg$literalExpectation("construction", false);
+  const peg$e22 = peg$literalExpectation("preserve", false);
+  const peg$e23 = peg$literalExpectation("strip", false);
+  const peg$e24 = peg$literalExpectation("ordering", false);
+  const peg$e25 = peg$literalExpectation("ordered", false);
+  const peg$e26 = peg$literalExpectation("unordered", false);
+  const peg$e27 = peg$literalExpectation("base-uri", false);
+  const peg$e28 = peg$literalExpectation("copy-namespaces", false);
+  const peg$e29 = peg$literalExpectation("no-preserve", false);
+  const peg$e30 = peg$literalExpectation("inherit", false);
+  const peg$e31 = peg$literalExpectation("no-inherit", false);
+  const peg$e32 = peg$literalExpectation("default", false);
+  const peg$e33 = peg$literalExpectation("collation", false);
+  const peg$e34 = peg$literalExpectation("order", false);
+  const peg$e35 = peg$literalExpectation("element", false);
+  const peg$e36 = peg$literalExpectation("function", false);
+  const peg$e37 = peg$literalExpectation("namespace", false);
+  const peg$e38 = peg$literalExpectation("=", false);
+  const peg$e39 = peg$literalExpectation("decimal-format", false);
+  const peg$e40 = peg$otherExpectation("a property of a decimal format");
+  const peg$e41 = peg$literalExpectation("import", false);
+  const peg$e42 = peg$literalExpectation("schema", false);
+  const peg$e43 = peg$literalExpectation("at", false);
+  const peg$e44 = peg$literalExpectation("context", false);
+  const peg$e45 = peg$literalExpectation("item", false);
+  const peg$e46 = peg$literalExpectation("option", false);
+  const peg$e47 = peg$literalExpectation("variable", false);
+  const peg$e48 = peg$literalExpectation("external", false);
+  const peg$e49 = peg$literalExpectation("%", false);
+  const peg$e50 = peg$classExpectation(["e", "f", "i", "l", "s", "t"], false, false, false);
+  const peg$e51 = peg$literalExpectation("{", false);
+  const peg$e52 = peg$literalExpectation("for", false);
+  const peg$e53 = peg$literalExpectation("let", false);
+  const peg$e54 = peg$literalExpectation("return", false);
+  const peg$e55 = peg$literalExpectation("in", false);
+  const peg$e56 = peg$literalExpectation("allowing", false);
+  const peg$e57 = peg$literalExpectation("empty", false);
+  const peg$e58 = peg$literalExpectation("tumbling", false);
+  const peg$e59 = peg$literalExpectation("sliding", false);
+  const peg$e60 = peg$literalExpectation("window", false);
+  const peg$e61 = peg$literalExpectation("start", false);
+  const peg$e62 = peg$literalExpectation("only", false);
+  const peg$e63 = peg$literalExpectation("end", false);
+  const peg$e64 = peg$literalExpectation("previous", false);
+  const peg$e65 = peg$literalExpectation("next", false);
+  const peg$e66 = peg$literalExpectation("when", false);
+  const peg$e67 = peg$literalExpectation("where", false);
+  const peg$e68 = peg$literalExpectation("count", false);
+  const peg$e69 = peg$literalExpectation("group", false);
+  const peg$e70 = peg$literalExpectation("by", false);
+  const peg$e71 = peg$literalExpectation("stable", false);
+  const peg$e72 = peg$literalExpectation("ascending", false);
+  const peg$e73 = peg$literalExpectation("descending", false);
+  const peg$e74 = peg$literalExpectation("greatest", false);
+  const peg$e75 = peg$literalExpectation("least", false);
+  const peg$e76 = peg$literalExpectation("some", false);
+  const peg$e77 = peg$literalExpectation("every", false);
+  const peg$e78 = peg$literalExpectation("satisfies", false);
+  const peg$e79 = peg$literalExpectation("if", false);
+  const peg$e80 = peg$literalExpectation("then", false);
+  const peg$e81 = peg$literalExpectation("else", false);
+  const peg$e82 = peg$literalExpectation("switch", false);
+  const peg$e83 = peg$literalExpectation("case", false);
+  const peg$e84 = peg$literalExpectation("typeswitch", false);
+  const peg$e85 = peg$literalExpectation("|", false);
+  const peg$e86 = peg$literalExpectation("try", false);
+  const peg$e87 = peg$literalExpectation("catch", false);
+  const peg$e88 = peg$otherExpectation("an operator");
+  const peg$e89 = peg$literalExpectation("<", false);
+  const peg$e90 = peg$classExpectation(["<", "="], false, false, false);
+  const peg$e91 = peg$literalExpectation(">", false);
+  const peg$e92 = peg$classExpectation([">", "="], false, false, false);
+  const peg$e93 = peg$literalExpectation("!=", false);
+  const peg$e94 = peg$literalExpectation("||", false);
+  const peg$e95 = peg$classExpectation(["|", "+", "*", "-"], false, false, false);
+  const peg$e96 = peg$classExpectation([["a", "z"]], false, false, false);
+  const peg$e97 = peg$classExpectation(["c", "i", "t"], false, false, false);
+  const peg$e98 = peg$literalExpectation("=>", false);
+  const peg$e99 = peg$literalExpectation("cast", false);
+  const peg$e100 = peg$literalExpectation("castable", false);
+  const peg$e101 = peg$literalExpectation("treat", false);
+  const peg$e102 = peg$literalExpectation("instance", false);
+  const peg$e103 = peg$literalExpectation("of", false);
+  const peg$e104 = peg$classExpectation(["+", "-"], false, false, false);
+  const peg$e105 = peg$classExpectation(["(", "v"], false, false, false);
+  const peg$e106 = peg$literalExpectation("!", false);
+  const peg$e107 = peg$literalExpectation("validate", false);
+  const peg$e108 = peg$literalExpectation("lax", false);
+  const peg$e109 = peg$literalExpectation("strict", false);
+  const peg$e110 = peg$literalExpectation("type", false);
+  const peg$e111 = peg$literalExpectation("(#", false);
+  const peg$e112 = peg$literalExpectation("#)", false);
+  const peg$e113 = peg$literalExpectation("/", false);
+  const peg$e114 = peg$literalExpectation("//", false);
+  const peg$e115 = peg$otherExpectation("an expression");
+  const peg$e116 = peg$literalExpectation("@", false);
+  const peg$e117 = peg$literalExpectation("..", false);
+  const peg$e118 = peg$otherExpectation("an axis");
+  const peg$e119 = peg$classExpectation([["a", "z"], "-"], false, false, false);
+  const peg$e120 = peg$literalExpectation("::", false);
+  const peg$e121 = peg$otherExpectation("a name or a wildcard");
+  const peg$e122 = peg$literalExpectation("*", false);
+  const peg$e123 = peg$literalExpectation(":", false);
+  const peg$e124 = peg$literalExpectation(":*", false);
+  const peg$e125 = peg$literalExpectation("[", false);
+  const peg$e126 = peg$literalExpectation("]", false);
+  const peg$e127 = peg$literalExpectation("?", false);
+  const peg$e128 = peg$classExpectation([",", ")"], false, false, false);
+  const peg$e129 = peg$classExpectation(["a", "c", "d", "e", "f", "m", "n", "o", "p", "t", "u"], false, false, false);
+  const peg$e130 = peg$literalExpectation("#", false);
+  const peg$e131 = peg$literalExpectation("map", false);
+  const peg$e132 = peg$literalExpectation("array", false);
+  const peg$e133 = peg$literalExpectation("``[", false);
+  const peg$e134 = peg$literalExpectation("`{", false);
+  const peg$e135 = peg$literalExpectation("]``", false);
+  const peg$e136 = peg$literalExpectation("`", false);
+  const peg$e137 = peg$literalExpectation("document", false);
+  const peg$e138 = peg$literalExpectation("text", false);
+  const peg$e139 = peg$literalExpectation("comment", false);
+  const peg$e140 = peg$literalExpectation("attribute", false);
+  const peg$e141 = peg$literalExpectation("processing-instruction", false);
+  const peg$e142 = peg$literalExpectation("/>", false);
+  const peg$e143 = peg$literalExpectation("</", false);
+  const peg$e144 = peg$literalExpectation("\"\"", false);
+  const peg$e145 = peg$literalExpectation("''", false);
+  const peg$e146 = peg$classExpectation(["\"", "'", "{", "}", "<", "&"], true, false, false);
+  const peg$e147 = peg$classExpectation(["{", "}", "<", "&"], true, false, false);
+  const peg$e148 = peg$literalExpectation("<![CDATA[", false);
+  const peg$e149 = peg$literalExpectation("]]>", false);
+  const peg$e150 = peg$literalExpectation("<!--", false);
+  const peg$e151 = peg$literalExpectation("--", false);
+  const peg$e152 = peg$literalExpectation("-->", false);
+  const peg$e153 = peg$literalExpectation("<?", false);
+  const peg$e154 = peg$literalExpectation("?>", false);
+  const peg$e155 = peg$literalExpectation("empty-sequence", false);
+  const peg$e156 = peg$classExpectation(["?", "*", "+"], false, false, false);
+  const peg$e157 = peg$literalExpectation("node", false);
+  const peg$e158 = peg$literalExpectation("namespace-node", false);
+  const peg$e159 = peg$literalExpectation("document-node", false);
+  const peg$e160 = peg$literalExpectation("schema-attribute", false);
+  const peg$e161 = peg$literalExpectation("schema-element", false);
+  const peg$e162 = peg$otherExpectation("a number");
+  const peg$e163 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e164 = peg$classExpectation(["e", "E"], false, false, false);
+  const peg$e165 = peg$otherExpectation("an integer");
+  const peg$e166 = peg$otherExpectation("a string");
+  const peg$e167 = peg$classExpectation(["\"", "&"], true, false, false);
+  const peg$e168 = peg$classExpectation(["'", "&"], true, false, false);
+  const peg$e169 = peg$classExpectation(["\"", "'"], false, false, false);
+  const peg$e170 = peg$literalExpectation("&", false);
+  const peg$e171 = peg$otherExpectation("a reference");
+  const peg$e172 = peg$literalExpectation("lt", false);
+  const peg$e173 = peg$literalExpectation("gt", false);
+  const peg$e174 = peg$literalExpectation("amp", false);
+  const peg$e175 = peg$literalExpectation("quot", false);
+  const peg$e176 = peg$literalExpectation("apos", false);
   const peg$e177 = peg$literalExpectation("&#", false);
   const peg$e178 = peg$literalExpectation("x", false);
   const peg$e179 = peg$classExpectation([["0", "9"], ["a", "f"], ["A", "F"]], false, false, false);
@@ -616,273 +616,276 @@ function peg$parse(input, options) {
   function peg$f6(target, declarations) {    return { target, declarations, body: null };  }
   function peg$f7(declarations, body) {    return { target: null, declarations, body };  }
   function peg$f8(settings, definitions) {    return [...settings, ...definitions];  }
-  function peg$f9(parts) {    return { kind: 'setter', setting: parts[0], value: parts[1], offset: offset() };  }
-  function peg$f10(setting, preserve, inherit) {    return [setting, `${preserve}, ${inherit}`];  }
-  function peg$f11(uri) {    return ['default collation', uri];  }
-  function peg$f12(order) {    return ['default order', order];  }
-  function peg$f13(role, uri) {    return [`default ${role} namespace`, uri];  }
-  function peg$f14(prefix, uri) {    return { kind: 'namespace', prefix, uri, offset: offset() };  }
-  function peg$f15() {    return null;  }
-  function peg$f16(name, properties) {
+  function peg$f9() {    refuse('Imports, namespaces and settings must come before variables, functions and options');  }
+  function peg$f10(parts) {    return { kind: 'setter', setting: parts[0], value: parts[1], offset: offset() };  }
+  function peg$f11(setting, preserve, inherit) {    return [setting, `${preserve}, ${inherit}`];  }
+  function peg$f12(uri) {    return ['default collation', uri];  }
+  function peg$f13(order) {    return ['default order', order];  }
+  function peg$f14(role, uri) {    return [`default ${role} namespace`, uri];  }
+  function peg$f15(prefix, uri) {    return { kind: 'namespace', prefix, uri, offset: offset() };  }
+  function peg$f16() {    return null;  }
+  function peg$f17(name, properties) {
     requireVersion('3.0', 'A decimal format');
     return { kind: 'decimalFormat', name, properties, offset: offset() };
   }
-  function peg$f17(name) {    return DECIMAL_FORMAT_PROPERTIES.has(name);  }
-  function peg$f18() {    return '';  }
-  function peg$f19(prefix, uri, locations) {    return { kind: 'schemaImport', prefix, uri, locations, offset: offset() };  }
-  function peg$f20(prefix, uri, locations) {    return { kind: 'moduleImport', prefix, uri, locations, offset: offset() };  }
-  function peg$f21(locations) {    return locations ?? [];  }
-  function peg$f22(annotations, definition) {    return { ...definition, annotations };  }
-  function peg$f23(item, initial) {
+  function peg$f18(name) {    return DECIMAL_FORMAT_PROPERTIES.has(name);  }
+  function peg$f19() {    return '';  }
+  function peg$f20(prefix, uri, locations) {    return { kind: 'schemaImport', prefix, uri, locations, offset: offset() };  }
+  function peg$f21(prefix, uri, locations) {    return { kind: 'moduleImport', prefix, uri, locations, offset: offset() };  }
+  function peg$f22(locations) {    return locations ?? [];  }
+  function peg$f23(annotations, definition) {    return { ...definition, annotations };  }
+  function peg$f24(item, initial) {
     requireVersion('3.0', 'A context item declaration');
     return { kind: 'contextItem', type: item && { item, occurrence: '' }, ...initial, offset: offset() };
   }
-  function peg$f24(name, value) {    return { kind: 'option', name, value, offset: offset() };  }
-  function peg$f25(binding, initial) {    return { kind: 'variable', ...binding, ...initial, offset: offset() };  }
-  function peg$f26(value) {    return { isExternal: false, value };  }
-  function peg$f27(value) {    return { isExternal: true, value };  }
-  function peg$f28(name, parameters, result) {    return null;  }
-  function peg$f29(name, parameters, result, body) {
+  function peg$f25(name, value) {    return { kind: 'option', name, value, offset: offset() };  }
+  function peg$f26(binding, initial) {    return { kind: 'variable', ...binding, ...initial, offset: offset() };  }
+  function peg$f27(value) {    return { isExternal: false, value };  }
+  function peg$f28(value) {    return { isExternal: true, value };  }
+  function peg$f29(name, parameters, result) {    return null;  }
+  function peg$f30(name, parameters, result, body) {
     if (version >= '3.0' && isReserved(name)) refuse(`No function may be named "${name.localName}"`, name.offset);
     return { kind: 'function', name, parameters, result, body, offset: offset() };
   }
-  function peg$f30(name) {
+  function peg$f31(name) {
     requireVersion('3.0', 'An annotation');
     return name;
   }
-  function peg$f31(head, tail) {    return tail.length === 0 ? head : { kind: 'sequence', items: [head, ...tail], offset: offset() };  }
-  function peg$f32(body) {
+  function peg$f32(head, tail) {    return tail.length === 0 ? head : { kind: 'sequence', items: [head, ...tail], offset: offset() };  }
+  function peg$f33(body) {
     if (body === null) requireVersion('3.1', 'An empty "{}"');
     return body ?? emptyAt(offset());
   }
-  function peg$f33(body) {    return body ?? emptyAt(offset());  }
-  function peg$f34(name, type) {    return { name, type };  }
-  function peg$f35(name) {    return { name, type: null };  }
-  function peg$f36(clauses, result) {    return { kind: 'flwor', clauses, result, offset: offset() };  }
-  function peg$f37(binding, input) {    return { kind: 'for', ...binding, allowsEmpty: false, position: null, input, offset: offset() };  }
-  function peg$f38(binding, value) {
+  function peg$f34(body) {    return body ?? emptyAt(offset());  }
+  function peg$f35(name, type) {    return { name, type };  }
+  function peg$f36(name) {    return { name, type: null };  }
+  function peg$f37(clauses, result) {    return { kind: 'flwor', clauses, result, offset: offset() };  }
+  function peg$f38(binding, input) {    return { kind: 'for', ...binding, allowsEmpty: false, position: null, input, offset: offset() };  }
+  function peg$f39(binding, value) {
     requireVersion('3.0', '"let"');
     return { kind: 'let', ...binding, value, offset: offset() };
   }
-  function peg$f39(head, tail, result) {
+  function peg$f40(head, tail, result) {
     const clauses = [head, tail].flat(2);
     if (version < '3.0' && !XQUERY_1_CLAUSES.test(clauses.map(({ kind }) => `${kind} `).join(''))) {
       requireVersion('3.0', 'This sequence of FLWOR clauses');
     }
     return { kind: 'flwor', clauses, result, offset: offset() };
   }
-  function peg$f40(binding, allowing, position, input) {    return { kind: 'for', ...binding, allowsEmpty: allowing !== null, position, input, offset: offset() };  }
-  function peg$f41(binding, value) {    return { kind: 'let', ...binding, value, offset: offset() };  }
-  function peg$f42(type, binding, input, start, ending) {
+  function peg$f41(binding, allowing, position, input) {    return { kind: 'for', ...binding, allowsEmpty: allowing !== null, position, input, offset: offset() };  }
+  function peg$f42(binding, value) {    return { kind: 'let', ...binding, value, offset: offset() };  }
+  function peg$f43(type, binding, input, start, ending) {
     const [only, end] = ending ?? [null, null];
     const isSliding = type === 'sliding';
     if (isSliding && end === null) refuse('A sliding window needs an "end" condition');
     return { kind: 'window', ...binding, isSliding, input, start, end, onlyEnd: only !== null, offset: offset() };
   }
-  function peg$f43(current, position, previous, next, when) {    return { current, position, previous, next, when };  }
-  function peg$f44(condition) {    return { kind: 'where', condition, offset: offset() };  }
-  function peg$f45(name) {    return { kind: 'count', name, offset: offset() };  }
-  function peg$f46(keys) {    return { kind: 'groupBy', keys, offset: offset() };  }
-  function peg$f47(name, definition, collation) {    return { name, type: definition?.[0] ?? null, value: definition?.[1] ?? null, collation };  }
-  function peg$f48(keys) {    return { kind: 'orderBy', keys, offset: offset() };  }
-  function peg$f49(value, direction, emptyOrder, collation) {    return { value, descending: direction === 'descending', emptyOrder, collation, offset: offset() };  }
-  function peg$f50(quantifier, bindings, condition) {    return { kind: 'quantified', quantifier, bindings, condition, offset: offset() };  }
-  function peg$f51(binding, input) {    return { ...binding, input };  }
-  function peg$f52(condition, whenTrue, whenFalse) {    return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() };  }
-  function peg$f53(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
-  function peg$f54(operands, result) {    return { operands, result };  }
-  function peg$f55(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
-  function peg$f56(name, types, result) {    return { name, types, result };  }
-  function peg$f57(body, catches) {
+  function peg$f44(current, position, previous, next, when) {    return { current, position, previous, next, when };  }
+  function peg$f45(condition) {    return { kind: 'where', condition, offset: offset() };  }
+  function peg$f46(name) {    return { kind: 'count', name, offset: offset() };  }
+  function peg$f47(keys) {    return { kind: 'groupBy', keys, offset: offset() };  }
+  function peg$f48(name, definition, collation) {    return { name, type: definition?.[0] ?? null, value: definition?.[1] ?? null, collation };  }
+  function peg$f49(keys) {    return { kind: 'orderBy', keys, offset: offset() };  }
+  function peg$f50(value, direction, emptyOrder, collation) {    return { value, descending: direction === 'descending', emptyOrder, collation, offset: offset() };  }
+  function peg$f51(quantifier, bindings, condition) {    return { kind: 'quantified', quantifier, bindings, condition, offset: offset() };  }
+  function peg$f52(binding, input) {    return { ...binding, input };  }
+  function peg$f53(condition, whenTrue, whenFalse) {    return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() };  }
+  function peg$f54(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
+  function peg$f55(operands, result) {    return { operands, result };  }
+  function peg$f56(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
+  function peg$f57(name, types, result) {    return { name, types, result };  }
+  function peg$f58(body, catches) {
     requireVersion('3.0', '"try"');
     return { kind: 'try', body, catches, offset: offset() };
   }
-  function peg$f58(tests, result) {    return { tests, result };  }
-  function peg$f59(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
-  function peg$f60(symbol) {    return OPERATORS.has(symbol);  }
-  function peg$f61(symbol) {
+  function peg$f59(tests, result) {    return { tests, result };  }
+  function peg$f60(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
+  function peg$f61(symbol) {    return OPERATORS.has(symbol);  }
+  function peg$f62(symbol) {
     const { precedence, fields, since } = OPERATORS.get(symbol);
     requireVersion(since, `The operator "${symbol}"`);
     return { precedence, fields, symbol, offset: offset() };
   }
-  function peg$f62(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
-  function peg$f63(callee, values) {
+  function peg$f63(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
+  function peg$f64(callee, values) {
     requireVersion('3.1', 'The operator "=>"');
     const target = callee.kind === undefined ? { kind: 'call', name: callee } : { kind: 'dynamicCall', callee };
     return (first) => ({ ...target, arguments: [first, ...values], offset: callee.offset });
   }
-  function peg$f64(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
-  function peg$f65(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
-  function peg$f66(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
-  function peg$f67(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
-  function peg$f68(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
-  function peg$f69(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f70(offset, right) {
+  function peg$f65(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
+  function peg$f66(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
+  function peg$f67(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
+  function peg$f68(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
+  function peg$f69(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
+  function peg$f70(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f71(offset, right) {
     requireVersion('3.0', 'The operator "!"');
     return (left) => ({ kind: 'simpleMap', left, right, offset });
   }
-  function peg$f71(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
-  function peg$f72(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
-  function peg$f73(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f74(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
-  function peg$f75() {    return { kind: 'root', offset: offset() };  }
-  function peg$f76(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
-  function peg$f77(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f78() {    return false;  }
-  function peg$f79(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
-  function peg$f80(predicates) {
+  function peg$f72(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
+  function peg$f73(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
+  function peg$f74(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f75(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
+  function peg$f76() {    return { kind: 'root', offset: offset() };  }
+  function peg$f77(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
+  function peg$f78(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f79() {    return false;  }
+  function peg$f80(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
+  function peg$f81(predicates) {
     const test = { kind: 'node', offset: offset() };
     return { kind: 'step', axis: 'parent', test, predicates, isAbbreviated: true, offset: offset() };
   }
-  function peg$f81(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
-  function peg$f82(test, predicates) {    return abbreviatedStep(test, predicates);  }
-  function peg$f83(name) {
+  function peg$f82(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
+  function peg$f83(test, predicates) {    return abbreviatedStep(test, predicates);  }
+  function peg$f84(name) {
     if (!AXES.has(name)) refuse(`There is no axis named "${name}"`);
     if (name === 'namespace' && isXQuery) refuse('XQuery has no namespace axis');
     return name;
   }
-  function peg$f84(name) {    return { kind: 'name', ...name };  }
-  function peg$f85(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
-  function peg$f86(uri) {    return nameOf('', uri, '*', offset());  }
-  function peg$f87(prefix) {    return nameOf(prefix, null, '*', offset());  }
-  function peg$f88(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
-  function peg$f89(offset, values) {
+  function peg$f85(name) {    return { kind: 'name', ...name };  }
+  function peg$f86(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
+  function peg$f87(uri) {    return nameOf('', uri, '*', offset());  }
+  function peg$f88(prefix) {    return nameOf(prefix, null, '*', offset());  }
+  function peg$f89(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
+  function peg$f90(offset, values) {
     requireVersion('3.0', 'A dynamic function call');
     return (callee) => ({ kind: 'dynamicCall', callee, arguments: values, offset });
   }
-  function peg$f90(offset, key) {
+  function peg$f91(offset, key) {
     requireVersion('3.1', 'The operator "?"');
     return (input) => ({ kind: 'lookup', input, key, offset });
   }
-  function peg$f91(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
-  function peg$f92() {    return null;  }
-  function peg$f93() {
+  function peg$f92(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
+  function peg$f93() {    return null;  }
+  function peg$f94() {
     requireVersion('3.0', 'An argument placeholder');
     return null;
   }
-  function peg$f94(value) {    return stringOf(value, offset());  }
-  function peg$f95() {    return { kind: 'contextItem', offset: offset() };  }
-  function peg$f96(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
-  function peg$f97(name) {    return !isReserved(name);  }
-  function peg$f98(name, values) {    return { kind: 'call', arguments: values };  }
-  function peg$f99(name, arity) {
+  function peg$f95(value) {    return stringOf(value, offset());  }
+  function peg$f96() {    return { kind: 'contextItem', offset: offset() };  }
+  function peg$f97(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
+  function peg$f98(name) {    return !isReserved(name);  }
+  function peg$f99(name, values) {    return { kind: 'call', arguments: values };  }
+  function peg$f100(name, arity) {
     requireVersion('3.0', 'A function reference');
     return { kind: 'functionReference', arity: Number(arity) };
   }
-  function peg$f100(name, use) {    return { ...use, name, offset: offset() };  }
-  function peg$f101(name) {    return { kind: 'variable', name, offset: offset() };  }
-  function peg$f102(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f103(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f104(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
-  function peg$f105(entries) {
+  function peg$f101(name, use) {    return { ...use, name, offset: offset() };  }
+  function peg$f102(name) {    return { kind: 'variable', name, offset: offset() };  }
+  function peg$f103(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f104(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f105(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
+  function peg$f106(entries) {
     requireVersion('3.1', 'A map constructor');
     return { kind: 'map', entries, offset: offset() };
   }
-  function peg$f106(key, value) {    return { key, value };  }
-  function peg$f107(members) {
+  function peg$f107(key, value) {    return { key, value };  }
+  function peg$f108(members) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'squareArray', members, offset: offset() };
   }
-  function peg$f108(content) {
+  function peg$f109(content) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'curlyArray', content, offset: offset() };
   }
-  function peg$f109(parts) {
+  function peg$f110(parts) {
     requireVersion('3.1', 'A string constructor');
     return { kind: 'stringTemplate', parts, offset: offset() };
   }
-  function peg$f110(kind, content) {    return { kind, content, offset: offset() };  }
-  function peg$f111(kind, name, content) {    return { kind, name, content, offset: offset() };  }
-  function peg$f112(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
-  function peg$f113(prefix, content) {
+  function peg$f111(kind, content) {    return { kind, content, offset: offset() };  }
+  function peg$f112(kind, name, content) {    return { kind, name, content, offset: offset() };  }
+  function peg$f113(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
+  function peg$f114(prefix, content) {
     requireVersion('3.0', 'A namespace constructor');
     return { kind: 'namespace', prefix, content, offset: offset() };
   }
-  function peg$f114(tag, attributes) {    return null;  }
-  function peg$f115(tag, attributes, rest) {
-    const [name, written] = tag;
-    if (rest !== null && rest[2][1] !== written) {
-      const message = `The end tag </${rest[2][1]}> does not match the start tag <${written}>`;
-      fail(version < '3.0' ? 'XPST0003' : 'XQST0118', message, rest[1]);
+  function peg$f115(tag, attributes) {    return [[], tag];  }
+  function peg$f116(tag, attributes) {    return null;  }
+  function peg$f117(tag, attributes, rest) {
+    const [content, endTag] = rest;
+    if (endTag === null) refuse(`The element <${tag.text}> has no end tag`);
+    if (endTag.text !== tag.text) {
+      const message = `The end tag </${endTag.text}> does not match the start tag <${tag.text}>`;
+      fail(version < '3.0' ? 'XPST0003' : 'XQST0118', message, endTag.name.offset);
     }
-    return { kind: 'directElement', name, attributes, content: rest?.[0] ?? [], offset: offset() };
+    return { kind: 'directElement', name: tag.name, attributes, content, offset: offset() };
   }
-  function peg$f116(name) {    return [name, text()];  }
-  function peg$f117(name, value) {    return { name, value };  }
-  function peg$f118() {    return '"';  }
-  function peg$f119() {    return "'";  }
-  function peg$f120(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
-  function peg$f121(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
-  function peg$f122(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f123() {    refuse('A literal brace must be doubled, as {{ or }}');  }
-  function peg$f124(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
-  function peg$f125(target, content) {
+  function peg$f118(name) {    return { name, text: text() };  }
+  function peg$f119(name, value) {    return { name, value };  }
+  function peg$f120() {    return '"';  }
+  function peg$f121() {    return "'";  }
+  function peg$f122(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
+  function peg$f123(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
+  function peg$f124(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f125() {    refuse('A literal brace must be doubled, as {{ or }}');  }
+  function peg$f126(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
+  function peg$f127(target, content) {
     if (target.toLowerCase() === 'xml') refuse(`No processing instruction may be named "${target}"`);
     const at = offset();
     return { kind: 'processingInstruction', target: stringOf(target, at), content: stringOf(content ?? '', at), offset: at };
   }
-  function peg$f126(target, optional) {    return { target, allowsEmpty: optional !== null };  }
-  function peg$f127() {    return { item: null, occurrence: '?' };  }
-  function peg$f128(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
-  function peg$f129() {    return { kind: 'item' };  }
-  function peg$f130(name) {    return { kind: 'atomic', name };  }
-  function peg$f131(annotations) {    return null;  }
-  function peg$f132(annotations, parameters, result) {    return { parameters, result };  }
-  function peg$f133(annotations, signature) {    return { kind: 'function', annotations, signature };  }
-  function peg$f134() {    return null;  }
-  function peg$f135(key, value) {    return { key, value };  }
-  function peg$f136(entry) {    return { kind: 'map', entry };  }
-  function peg$f137() {    return null;  }
-  function peg$f138(member) {    return { kind: 'array', member };  }
-  function peg$f139(kind) {    return { kind, offset: offset() };  }
-  function peg$f140(kind, element) {    return { kind, element, offset: offset() };  }
-  function peg$f141(kind, target) {    return { kind, target, offset: offset() };  }
-  function peg$f142(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
-  function peg$f143(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f144(kind, parts) {
+  function peg$f128(target, optional) {    return { target, allowsEmpty: optional !== null };  }
+  function peg$f129() {    return { item: null, occurrence: '?' };  }
+  function peg$f130(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
+  function peg$f131() {    return { kind: 'item' };  }
+  function peg$f132(name) {    return { kind: 'atomic', name };  }
+  function peg$f133(annotations) {    return null;  }
+  function peg$f134(annotations, parameters, result) {    return { parameters, result };  }
+  function peg$f135(annotations, signature) {    return { kind: 'function', annotations, signature };  }
+  function peg$f136() {    return null;  }
+  function peg$f137(key, value) {    return { key, value };  }
+  function peg$f138(entry) {    return { kind: 'map', entry };  }
+  function peg$f139() {    return null;  }
+  function peg$f140(member) {    return { kind: 'array', member };  }
+  function peg$f141(kind) {    return { kind, offset: offset() };  }
+  function peg$f142(kind, element) {    return { kind, element, offset: offset() };  }
+  function peg$f143(kind, target) {    return { kind, target, offset: offset() };  }
+  function peg$f144(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
+  function peg$f145(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f146(kind, parts) {
     const [name, type] = parts ?? [null, null];
     return { kind, name, type: type?.target ?? null, nillable: type?.allowsEmpty ?? false, offset: offset() };
   }
-  function peg$f145(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f146() {    return null;  }
-  function peg$f147(literal) {
+  function peg$f147(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f148() {    return null;  }
+  function peg$f149(literal) {
     const target = collapseSpace(literal);
     if (!options.isNCName(target)) fail('XPTY0004', `"${target}" cannot name a processing instruction`, offset());
     return target;
   }
-  function peg$f148(digits, exponent) {
+  function peg$f150(digits, exponent) {
     const type = exponent !== '' ? 'double' : digits.includes('.') ? 'decimal' : 'integer';
     return { kind: 'number', type, text: digits + exponent, offset: offset() };
   }
-  function peg$f149() {    refuse('A number must be followed by a space before a name');  }
-  function peg$f150() {    return '"';  }
-  function peg$f151(pieces) {    return pieces.join('');  }
-  function peg$f152() {    return "'";  }
+  function peg$f151() {    refuse('A number must be followed by a space before a name');  }
+  function peg$f152() {    return '"';  }
   function peg$f153(pieces) {    return pieces.join('');  }
-  function peg$f154(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
-  function peg$f155(uri) {    return collapseSpace(uri);  }
-  function peg$f156(name) {    return ENTITIES[name];  }
-  function peg$f157(digits) {
+  function peg$f154() {    return "'";  }
+  function peg$f155(pieces) {    return pieces.join('');  }
+  function peg$f156(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
+  function peg$f157(uri) {    return collapseSpace(uri);  }
+  function peg$f158(name) {    return ENTITIES[name];  }
+  function peg$f159(digits) {
     const code = Number(`0${digits}`);
     if (!isXMLCharacter(code)) fail('XQST0090', `${text()} is not a character of XML`, offset());
     return String.fromCodePoint(code);
   }
-  function peg$f158() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
-  function peg$f159(uri, localName) {    return nameOf('', uri, localName, offset());  }
-  function peg$f160(pieces) {
+  function peg$f160() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
+  function peg$f161(uri, localName) {    return nameOf('', uri, localName, offset());  }
+  function peg$f162(pieces) {
     requireVersion('3.0', 'A name with a URI in braces');
     const uri = collapseSpace(pieces.join(''));
     if (uri === 'http://www.w3.org/2000/xmlns/') fail('XQST0070', `No name may be in the namespace ${uri}`, offset());
     return uri;
   }
-  function peg$f161(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
-  function peg$f162(name) {    return stringOf(name, offset());  }
-  function peg$f163() {    refuse('The comment that starts here has no closing ":)"');  }
-  function peg$f164() {    return offset();  }
-  function peg$f165() {    return isXQuery;  }
-  function peg$f166() {    return !isXQuery;  }
-  function peg$f167() {    return version >= '3.0';  }
-  function peg$f168() {    return version >= '3.1';  }
+  function peg$f163(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
+  function peg$f164(name) {    return stringOf(name, offset());  }
+  function peg$f165() {    refuse('The comment that starts here has no closing ":)"');  }
+  function peg$f166() {    return offset();  }
+  function peg$f167() {    return isXQuery;  }
+  function peg$f168() {    return !isXQuery;  }
+  function peg$f169() {    return version >= '3.0';  }
+  function peg$f170() {    return version >= '3.1';  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1734,35 +1737,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = [];
     s2 = peg$currPos;
-    s3 = peg$parseImport();
-    if (s3 === peg$FAILED) {
-      s3 = peg$currPos;
-      if (input.substr(peg$currPos, 7) === peg$c14) {
-        s4 = peg$c14;
-        peg$currPos += 7;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parseK();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parseSetting();
-          if (s6 !== peg$FAILED) {
-            s3 = s6;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-    }
+    s3 = peg$parsePreamble();
     if (s3 !== peg$FAILED) {
       s4 = peg$parseSemicolon();
       if (s4 !== peg$FAILED) {
@@ -1778,35 +1753,7 @@ function peg$parse(input, options) {
     while (s2 !== peg$FAILED) {
       s1.push(s2);
       s2 = peg$currPos;
-      s3 = peg$parseImport();
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        if (input.substr(peg$currPos, 7) === peg$c14) {
-          s4 = peg$c14;
-          peg$currPos += 7;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseK();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseSetting();
-            if (s6 !== peg$FAILED) {
-              s3 = s6;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
+      s3 = peg$parsePreamble();
       if (s3 !== peg$FAILED) {
         s4 = peg$parseSemicolon();
         if (s4 !== peg$FAILED) {
@@ -1888,8 +1835,91 @@ function peg$parse(input, options) {
         s3 = peg$FAILED;
       }
     }
+    s3 = peg$parseLatePreamble();
+    if (s3 === peg$FAILED) {
+      s3 = null;
+    }
     peg$savedPos = s0;
     s0 = peg$f8(s1, s2);
+
+    return s0;
+  }
+
+  function peg$parsePreamble() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$parseImport();
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (input.substr(peg$currPos, 7) === peg$c14) {
+        s1 = peg$c14;
+        peg$currPos += 7;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseK();
+        if (s2 !== peg$FAILED) {
+          s3 = peg$parseSetting();
+          if (s3 !== peg$FAILED) {
+            s0 = s3;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
+
+    return s0;
+  }
+
+  function peg$parseLatePreamble() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$silentFails++;
+    s2 = peg$currPos;
+    s3 = peg$parsePreamble();
+    if (s3 !== peg$FAILED) {
+      if (input.charCodeAt(peg$currPos) === 59) {
+        s4 = peg$c15;
+        peg$currPos++;
+      } else {
+        s4 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      }
+      if (s4 !== peg$FAILED) {
+        s3 = [s3, s4];
+        s2 = s3;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s2;
+      s2 = peg$FAILED;
+    }
+    peg$silentFails--;
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f9();
+    }
+    s0 = s1;
 
     return s0;
   }
@@ -1905,7 +1935,7 @@ function peg$parse(input, options) {
         s1 = peg$parseSetter();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f9(s1);
+          s1 = peg$f10(s1);
         }
         s0 = s1;
       }
@@ -1918,39 +1948,39 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 14) === peg$c15) {
-      s1 = peg$c15;
+    if (input.substr(peg$currPos, 14) === peg$c16) {
+      s1 = peg$c16;
       peg$currPos += 14;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e20); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 12) === peg$c16) {
-        s1 = peg$c16;
+      if (input.substr(peg$currPos, 12) === peg$c17) {
+        s1 = peg$c17;
         peg$currPos += 12;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e20); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 8) === peg$c17) {
-          s3 = peg$c17;
+        if (input.substr(peg$currPos, 8) === peg$c18) {
+          s3 = peg$c18;
           peg$currPos += 8;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e21); }
+          if (peg$silentFails === 0) { peg$fail(peg$e22); }
         }
         if (s3 === peg$FAILED) {
-          if (input.substr(peg$currPos, 5) === peg$c18) {
-            s3 = peg$c18;
+          if (input.substr(peg$currPos, 5) === peg$c19) {
+            s3 = peg$c19;
             peg$currPos += 5;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e22); }
+            if (peg$silentFails === 0) { peg$fail(peg$e23); }
           }
         }
         if (s3 !== peg$FAILED) {
@@ -1975,30 +2005,30 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 8) === peg$c19) {
-        s1 = peg$c19;
+      if (input.substr(peg$currPos, 8) === peg$c20) {
+        s1 = peg$c20;
         peg$currPos += 8;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseK();
         if (s2 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 7) === peg$c20) {
-            s3 = peg$c20;
+          if (input.substr(peg$currPos, 7) === peg$c21) {
+            s3 = peg$c21;
             peg$currPos += 7;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e24); }
+            if (peg$silentFails === 0) { peg$fail(peg$e25); }
           }
           if (s3 === peg$FAILED) {
-            if (input.substr(peg$currPos, 9) === peg$c21) {
-              s3 = peg$c21;
+            if (input.substr(peg$currPos, 9) === peg$c22) {
+              s3 = peg$c22;
               peg$currPos += 9;
             } else {
               s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e25); }
+              if (peg$silentFails === 0) { peg$fail(peg$e26); }
             }
           }
           if (s3 !== peg$FAILED) {
@@ -2023,12 +2053,12 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 8) === peg$c22) {
-          s1 = peg$c22;
+        if (input.substr(peg$currPos, 8) === peg$c23) {
+          s1 = peg$c23;
           peg$currPos += 8;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseK();
@@ -2050,30 +2080,30 @@ function peg$parse(input, options) {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 15) === peg$c23) {
-            s1 = peg$c23;
+          if (input.substr(peg$currPos, 15) === peg$c24) {
+            s1 = peg$c24;
             peg$currPos += 15;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e27); }
+            if (peg$silentFails === 0) { peg$fail(peg$e28); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseK();
             if (s2 !== peg$FAILED) {
-              if (input.substr(peg$currPos, 8) === peg$c17) {
-                s3 = peg$c17;
+              if (input.substr(peg$currPos, 8) === peg$c18) {
+                s3 = peg$c18;
                 peg$currPos += 8;
               } else {
                 s3 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e22); }
               }
               if (s3 === peg$FAILED) {
-                if (input.substr(peg$currPos, 11) === peg$c24) {
-                  s3 = peg$c24;
+                if (input.substr(peg$currPos, 11) === peg$c25) {
+                  s3 = peg$c25;
                   peg$currPos += 11;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e28); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e29); }
                 }
               }
               if (s3 !== peg$FAILED) {
@@ -2081,27 +2111,27 @@ function peg$parse(input, options) {
                 if (s4 !== peg$FAILED) {
                   s5 = peg$parseComma();
                   if (s5 !== peg$FAILED) {
-                    if (input.substr(peg$currPos, 7) === peg$c25) {
-                      s6 = peg$c25;
+                    if (input.substr(peg$currPos, 7) === peg$c26) {
+                      s6 = peg$c26;
                       peg$currPos += 7;
                     } else {
                       s6 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e30); }
                     }
                     if (s6 === peg$FAILED) {
-                      if (input.substr(peg$currPos, 10) === peg$c26) {
-                        s6 = peg$c26;
+                      if (input.substr(peg$currPos, 10) === peg$c27) {
+                        s6 = peg$c27;
                         peg$currPos += 10;
                       } else {
                         s6 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e30); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e31); }
                       }
                     }
                     if (s6 !== peg$FAILED) {
                       s7 = peg$parseK();
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f10(s1, s3, s6);
+                        s0 = peg$f11(s1, s3, s6);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -2132,22 +2162,22 @@ function peg$parse(input, options) {
           }
           if (s0 === peg$FAILED) {
             s0 = peg$currPos;
-            if (input.substr(peg$currPos, 7) === peg$c27) {
-              s1 = peg$c27;
+            if (input.substr(peg$currPos, 7) === peg$c28) {
+              s1 = peg$c28;
               peg$currPos += 7;
             } else {
               s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e31); }
+              if (peg$silentFails === 0) { peg$fail(peg$e32); }
             }
             if (s1 !== peg$FAILED) {
               s2 = peg$parseK();
               if (s2 !== peg$FAILED) {
-                if (input.substr(peg$currPos, 9) === peg$c28) {
-                  s3 = peg$c28;
+                if (input.substr(peg$currPos, 9) === peg$c29) {
+                  s3 = peg$c29;
                   peg$currPos += 9;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e32); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e33); }
                 }
                 if (s3 !== peg$FAILED) {
                   s4 = peg$parseK();
@@ -2155,7 +2185,7 @@ function peg$parse(input, options) {
                     s5 = peg$parseURILiteral();
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f11(s5);
+                      s0 = peg$f12(s5);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -2178,22 +2208,22 @@ function peg$parse(input, options) {
             }
             if (s0 === peg$FAILED) {
               s0 = peg$currPos;
-              if (input.substr(peg$currPos, 7) === peg$c27) {
-                s1 = peg$c27;
+              if (input.substr(peg$currPos, 7) === peg$c28) {
+                s1 = peg$c28;
                 peg$currPos += 7;
               } else {
                 s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                if (peg$silentFails === 0) { peg$fail(peg$e32); }
               }
               if (s1 !== peg$FAILED) {
                 s2 = peg$parseK();
                 if (s2 !== peg$FAILED) {
-                  if (input.substr(peg$currPos, 5) === peg$c29) {
-                    s3 = peg$c29;
+                  if (input.substr(peg$currPos, 5) === peg$c30) {
+                    s3 = peg$c30;
                     peg$currPos += 5;
                   } else {
                     s3 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e33); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e34); }
                   }
                   if (s3 !== peg$FAILED) {
                     s4 = peg$parseK();
@@ -2201,7 +2231,7 @@ function peg$parse(input, options) {
                       s5 = peg$parseEmptyOrder();
                       if (s5 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f12(s5);
+                        s0 = peg$f13(s5);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -2224,41 +2254,41 @@ function peg$parse(input, options) {
               }
               if (s0 === peg$FAILED) {
                 s0 = peg$currPos;
-                if (input.substr(peg$currPos, 7) === peg$c27) {
-                  s1 = peg$c27;
+                if (input.substr(peg$currPos, 7) === peg$c28) {
+                  s1 = peg$c28;
                   peg$currPos += 7;
                 } else {
                   s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e32); }
                 }
                 if (s1 !== peg$FAILED) {
                   s2 = peg$parseK();
                   if (s2 !== peg$FAILED) {
-                    if (input.substr(peg$currPos, 7) === peg$c30) {
-                      s3 = peg$c30;
+                    if (input.substr(peg$currPos, 7) === peg$c31) {
+                      s3 = peg$c31;
                       peg$currPos += 7;
                     } else {
                       s3 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e34); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e35); }
                     }
                     if (s3 === peg$FAILED) {
-                      if (input.substr(peg$currPos, 8) === peg$c31) {
-                        s3 = peg$c31;
+                      if (input.substr(peg$currPos, 8) === peg$c32) {
+                        s3 = peg$c32;
                         peg$currPos += 8;
                       } else {
                         s3 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e35); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e36); }
                       }
                     }
                     if (s3 !== peg$FAILED) {
                       s4 = peg$parseK();
                       if (s4 !== peg$FAILED) {
-                        if (input.substr(peg$currPos, 9) === peg$c32) {
-                          s5 = peg$c32;
+                        if (input.substr(peg$currPos, 9) === peg$c33) {
+                          s5 = peg$c33;
                           peg$currPos += 9;
                         } else {
                           s5 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e36); }
+                          if (peg$silentFails === 0) { peg$fail(peg$e37); }
                         }
                         if (s5 !== peg$FAILED) {
                           s6 = peg$parseK();
@@ -2266,7 +2296,7 @@ function peg$parse(input, options) {
                             s7 = peg$parseURILiteral();
                             if (s7 !== peg$FAILED) {
                               peg$savedPos = s0;
-                              s0 = peg$f13(s3, s7);
+                              s0 = peg$f14(s3, s7);
                             } else {
                               peg$currPos = s0;
                               s0 = peg$FAILED;
@@ -2309,12 +2339,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 9) === peg$c32) {
-      s1 = peg$c32;
+    if (input.substr(peg$currPos, 9) === peg$c33) {
+      s1 = peg$c33;
       peg$currPos += 9;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -2323,18 +2353,18 @@ function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c33;
+            s5 = peg$c34;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e38); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             s7 = peg$parseURILiteral();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f14(s3, s7);
+              s0 = peg$f15(s3, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2364,12 +2394,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 14) === peg$c34) {
-      s2 = peg$c34;
+    if (input.substr(peg$currPos, 14) === peg$c35) {
+      s2 = peg$c35;
       peg$currPos += 14;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
@@ -2391,28 +2421,28 @@ function peg$parse(input, options) {
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 7) === peg$c27) {
-        s2 = peg$c27;
+      if (input.substr(peg$currPos, 7) === peg$c28) {
+        s2 = peg$c28;
         peg$currPos += 7;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e31); }
+        if (peg$silentFails === 0) { peg$fail(peg$e32); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
         if (s3 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 14) === peg$c34) {
-            s4 = peg$c34;
+          if (input.substr(peg$currPos, 14) === peg$c35) {
+            s4 = peg$c35;
             peg$currPos += 14;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            if (peg$silentFails === 0) { peg$fail(peg$e39); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parseK();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s1;
-              s1 = peg$f15();
+              s1 = peg$f16();
             } else {
               peg$currPos = s1;
               s1 = peg$FAILED;
@@ -2436,11 +2466,11 @@ function peg$parse(input, options) {
       s4 = peg$parseDecimalFormatProperty();
       if (s4 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 61) {
-          s5 = peg$c33;
+          s5 = peg$c34;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e37); }
+          if (peg$silentFails === 0) { peg$fail(peg$e38); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -2465,11 +2495,11 @@ function peg$parse(input, options) {
         s4 = peg$parseDecimalFormatProperty();
         if (s4 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c33;
+            s5 = peg$c34;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e38); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
@@ -2490,7 +2520,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f16(s1, s2);
+      s0 = peg$f17(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2508,7 +2538,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = peg$currPos;
-      s3 = peg$f17(s1);
+      s3 = peg$f18(s1);
       if (s3) {
         s3 = undefined;
       } else {
@@ -2527,7 +2557,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      if (peg$silentFails === 0) { peg$fail(peg$e40); }
     }
 
     return s0;
@@ -2537,22 +2567,22 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 6) === peg$c35) {
-      s1 = peg$c35;
+    if (input.substr(peg$currPos, 6) === peg$c36) {
+      s1 = peg$c36;
       peg$currPos += 6;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 6) === peg$c36) {
-          s3 = peg$c36;
+        if (input.substr(peg$currPos, 6) === peg$c37) {
+          s3 = peg$c37;
           peg$currPos += 6;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e41); }
+          if (peg$silentFails === 0) { peg$fail(peg$e42); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parseK();
@@ -2560,38 +2590,38 @@ function peg$parse(input, options) {
             s5 = peg$parseImportPrefix();
             if (s5 === peg$FAILED) {
               s5 = peg$currPos;
-              if (input.substr(peg$currPos, 7) === peg$c27) {
-                s6 = peg$c27;
+              if (input.substr(peg$currPos, 7) === peg$c28) {
+                s6 = peg$c28;
                 peg$currPos += 7;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                if (peg$silentFails === 0) { peg$fail(peg$e32); }
               }
               if (s6 !== peg$FAILED) {
                 s7 = peg$parseK();
                 if (s7 !== peg$FAILED) {
-                  if (input.substr(peg$currPos, 7) === peg$c30) {
-                    s8 = peg$c30;
+                  if (input.substr(peg$currPos, 7) === peg$c31) {
+                    s8 = peg$c31;
                     peg$currPos += 7;
                   } else {
                     s8 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e34); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e35); }
                   }
                   if (s8 !== peg$FAILED) {
                     s9 = peg$parseK();
                     if (s9 !== peg$FAILED) {
-                      if (input.substr(peg$currPos, 9) === peg$c32) {
-                        s10 = peg$c32;
+                      if (input.substr(peg$currPos, 9) === peg$c33) {
+                        s10 = peg$c33;
                         peg$currPos += 9;
                       } else {
                         s10 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e36); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e37); }
                       }
                       if (s10 !== peg$FAILED) {
                         s11 = peg$parseK();
                         if (s11 !== peg$FAILED) {
                           peg$savedPos = s5;
-                          s5 = peg$f18();
+                          s5 = peg$f19();
                         } else {
                           peg$currPos = s5;
                           s5 = peg$FAILED;
@@ -2624,7 +2654,7 @@ function peg$parse(input, options) {
             if (s6 !== peg$FAILED) {
               s7 = peg$parseLocations();
               peg$savedPos = s0;
-              s0 = peg$f19(s5, s6, s7);
+              s0 = peg$f20(s5, s6, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2647,12 +2677,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 6) === peg$c35) {
-        s1 = peg$c35;
+      if (input.substr(peg$currPos, 6) === peg$c36) {
+        s1 = peg$c36;
         peg$currPos += 6;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e40); }
+        if (peg$silentFails === 0) { peg$fail(peg$e41); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseK();
@@ -2675,7 +2705,7 @@ function peg$parse(input, options) {
               if (s6 !== peg$FAILED) {
                 s7 = peg$parseLocations();
                 peg$savedPos = s0;
-                s0 = peg$f20(s5, s6, s7);
+                s0 = peg$f21(s5, s6, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2705,12 +2735,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 9) === peg$c32) {
-      s1 = peg$c32;
+    if (input.substr(peg$currPos, 9) === peg$c33) {
+      s1 = peg$c33;
       peg$currPos += 9;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -2719,11 +2749,11 @@ function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c33;
+            s5 = peg$c34;
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e38); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
@@ -2753,12 +2783,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c37) {
-      s2 = peg$c37;
+    if (input.substr(peg$currPos, 2) === peg$c38) {
+      s2 = peg$c38;
       peg$currPos += 2;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
@@ -2806,7 +2836,7 @@ function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f21(s1);
+    s1 = peg$f22(s1);
     s0 = s1;
 
     return s0;
@@ -2828,29 +2858,29 @@ function peg$parse(input, options) {
     }
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f22(s1, s2);
+      s0 = peg$f23(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 7) === peg$c38) {
-        s1 = peg$c38;
+      if (input.substr(peg$currPos, 7) === peg$c39) {
+        s1 = peg$c39;
         peg$currPos += 7;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e43); }
+        if (peg$silentFails === 0) { peg$fail(peg$e44); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseK();
         if (s2 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 4) === peg$c39) {
-            s3 = peg$c39;
+          if (input.substr(peg$currPos, 4) === peg$c40) {
+            s3 = peg$c40;
             peg$currPos += 4;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e44); }
+            if (peg$silentFails === 0) { peg$fail(peg$e45); }
           }
           if (s3 !== peg$FAILED) {
             s4 = peg$parseK();
@@ -2887,7 +2917,7 @@ function peg$parse(input, options) {
               s6 = peg$parseInitializer();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f23(s5, s6);
+                s0 = peg$f24(s5, s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2910,12 +2940,12 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 6) === peg$c40) {
-          s1 = peg$c40;
+        if (input.substr(peg$currPos, 6) === peg$c41) {
+          s1 = peg$c41;
           peg$currPos += 6;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e45); }
+          if (peg$silentFails === 0) { peg$fail(peg$e46); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseK();
@@ -2925,7 +2955,7 @@ function peg$parse(input, options) {
               s4 = peg$parseStringLiteral();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f24(s3, s4);
+                s0 = peg$f25(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2952,12 +2982,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c41) {
-      s1 = peg$c41;
+    if (input.substr(peg$currPos, 8) === peg$c42) {
+      s1 = peg$c42;
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e46); }
+      if (peg$silentFails === 0) { peg$fail(peg$e47); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -2967,7 +2997,7 @@ function peg$parse(input, options) {
           s4 = peg$parseInitializer();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f25(s3, s4);
+            s0 = peg$f26(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3004,7 +3034,7 @@ function peg$parse(input, options) {
       s3 = peg$parseExprSingle();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f26(s3);
+        s0 = peg$f27(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3015,12 +3045,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 8) === peg$c42) {
-        s1 = peg$c42;
+      if (input.substr(peg$currPos, 8) === peg$c43) {
+        s1 = peg$c43;
         peg$currPos += 8;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e47); }
+        if (peg$silentFails === 0) { peg$fail(peg$e48); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseK();
@@ -3056,7 +3086,7 @@ function peg$parse(input, options) {
             s3 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f27(s3);
+          s0 = peg$f28(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3074,12 +3104,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c31) {
-      s1 = peg$c31;
+    if (input.substr(peg$currPos, 8) === peg$c32) {
+      s1 = peg$c32;
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -3095,18 +3125,18 @@ function peg$parse(input, options) {
             s6 = peg$parseEnclosed();
             if (s6 === peg$FAILED) {
               s6 = peg$currPos;
-              if (input.substr(peg$currPos, 8) === peg$c42) {
-                s7 = peg$c42;
+              if (input.substr(peg$currPos, 8) === peg$c43) {
+                s7 = peg$c43;
                 peg$currPos += 8;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e47); }
+                if (peg$silentFails === 0) { peg$fail(peg$e48); }
               }
               if (s7 !== peg$FAILED) {
                 s8 = peg$parseK();
                 if (s8 !== peg$FAILED) {
                   peg$savedPos = s6;
-                  s6 = peg$f28(s3, s4, s5);
+                  s6 = peg$f29(s3, s4, s5);
                 } else {
                   peg$currPos = s6;
                   s6 = peg$FAILED;
@@ -3118,7 +3148,7 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f29(s3, s4, s5, s6);
+              s0 = peg$f30(s3, s4, s5, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3201,11 +3231,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 37) {
-      s1 = peg$c43;
+      s1 = peg$c44;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e48); }
+      if (peg$silentFails === 0) { peg$fail(peg$e49); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3280,7 +3310,7 @@ function peg$parse(input, options) {
           s4 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f30(s3);
+        s0 = peg$f31(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3332,7 +3362,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f31(s1, s2);
+      s0 = peg$f32(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3352,7 +3382,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e49); }
+      if (peg$silentFails === 0) { peg$fail(peg$e50); }
     }
     peg$silentFails--;
     if (s2 !== peg$FAILED) {
@@ -3445,11 +3475,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c44;
+      s1 = peg$c45;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3466,7 +3496,7 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f32(s3);
+        s0 = peg$f33(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3484,11 +3514,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c44;
+      s1 = peg$c45;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3506,7 +3536,7 @@ function peg$parse(input, options) {
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f33(s3);
+        s0 = peg$f34(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3530,7 +3560,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f34(s1, s2);
+      s0 = peg$f35(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3546,7 +3576,7 @@ function peg$parse(input, options) {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f35(s1);
+      s1 = peg$f36(s1);
     }
     s0 = s1;
 
@@ -3558,12 +3588,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c45) {
-      s2 = peg$c45;
+    if (input.substr(peg$currPos, 3) === peg$c46) {
+      s2 = peg$c46;
       peg$currPos += 3;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
+      if (peg$silentFails === 0) { peg$fail(peg$e52); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
@@ -3609,12 +3639,12 @@ function peg$parse(input, options) {
     }
     if (s1 === peg$FAILED) {
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 3) === peg$c46) {
-        s2 = peg$c46;
+      if (input.substr(peg$currPos, 3) === peg$c47) {
+        s2 = peg$c47;
         peg$currPos += 3;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e52); }
+        if (peg$silentFails === 0) { peg$fail(peg$e53); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
@@ -3660,12 +3690,12 @@ function peg$parse(input, options) {
       }
     }
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 6) === peg$c47) {
-        s2 = peg$c47;
+      if (input.substr(peg$currPos, 6) === peg$c48) {
+        s2 = peg$c48;
         peg$currPos += 6;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e53); }
+        if (peg$silentFails === 0) { peg$fail(peg$e54); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
@@ -3673,7 +3703,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f36(s1, s4);
+            s0 = peg$f37(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3700,12 +3730,12 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parseUntypedBinding();
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c48) {
-        s2 = peg$c48;
+      if (input.substr(peg$currPos, 2) === peg$c49) {
+        s2 = peg$c49;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+        if (peg$silentFails === 0) { peg$fail(peg$e55); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
@@ -3713,7 +3743,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f37(s1, s4);
+            s0 = peg$f38(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3752,7 +3782,7 @@ function peg$parse(input, options) {
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f38(s1, s4);
+          s0 = peg$f39(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3805,12 +3835,12 @@ function peg$parse(input, options) {
           }
         }
       }
-      if (input.substr(peg$currPos, 6) === peg$c47) {
-        s3 = peg$c47;
+      if (input.substr(peg$currPos, 6) === peg$c48) {
+        s3 = peg$c48;
         peg$currPos += 6;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e53); }
+        if (peg$silentFails === 0) { peg$fail(peg$e54); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseK();
@@ -3818,7 +3848,7 @@ function peg$parse(input, options) {
           s5 = peg$parseExprSingle();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f39(s1, s2, s5);
+            s0 = peg$f40(s1, s2, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3843,12 +3873,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c45) {
-      s1 = peg$c45;
+    if (input.substr(peg$currPos, 3) === peg$c46) {
+      s1 = peg$c46;
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e51); }
+      if (peg$silentFails === 0) { peg$fail(peg$e52); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -3897,12 +3927,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 3) === peg$c46) {
-        s1 = peg$c46;
+      if (input.substr(peg$currPos, 3) === peg$c47) {
+        s1 = peg$c47;
         peg$currPos += 3;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e52); }
+        if (peg$silentFails === 0) { peg$fail(peg$e53); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parseK();
@@ -3960,22 +3990,22 @@ function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = peg$parseSince30();
       if (s3 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 8) === peg$c49) {
-          s4 = peg$c49;
+        if (input.substr(peg$currPos, 8) === peg$c50) {
+          s4 = peg$c50;
           peg$currPos += 8;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e55); }
+          if (peg$silentFails === 0) { peg$fail(peg$e56); }
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parseK();
           if (s5 !== peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c50) {
-              s6 = peg$c50;
+            if (input.substr(peg$currPos, 5) === peg$c51) {
+              s6 = peg$c51;
               peg$currPos += 5;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e56); }
+              if (peg$silentFails === 0) { peg$fail(peg$e57); }
             }
             if (s6 !== peg$FAILED) {
               s7 = peg$parseK();
@@ -4009,12 +4039,12 @@ function peg$parse(input, options) {
       if (s3 === peg$FAILED) {
         s3 = null;
       }
-      if (input.substr(peg$currPos, 2) === peg$c48) {
-        s4 = peg$c48;
+      if (input.substr(peg$currPos, 2) === peg$c49) {
+        s4 = peg$c49;
         peg$currPos += 2;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+        if (peg$silentFails === 0) { peg$fail(peg$e55); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parseK();
@@ -4022,7 +4052,7 @@ function peg$parse(input, options) {
           s6 = peg$parseExprSingle();
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f40(s1, s2, s3, s6);
+            s0 = peg$f41(s1, s2, s3, s6);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4047,12 +4077,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c37) {
-      s1 = peg$c37;
+    if (input.substr(peg$currPos, 2) === peg$c38) {
+      s1 = peg$c38;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -4094,7 +4124,7 @@ function peg$parse(input, options) {
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f41(s1, s4);
+          s0 = peg$f42(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4115,55 +4145,55 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c51) {
-      s1 = peg$c51;
+    if (input.substr(peg$currPos, 8) === peg$c52) {
+      s1 = peg$c52;
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e57); }
+      if (peg$silentFails === 0) { peg$fail(peg$e58); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 7) === peg$c52) {
-        s1 = peg$c52;
+      if (input.substr(peg$currPos, 7) === peg$c53) {
+        s1 = peg$c53;
         peg$currPos += 7;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e58); }
+        if (peg$silentFails === 0) { peg$fail(peg$e59); }
       }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 6) === peg$c53) {
-          s3 = peg$c53;
+        if (input.substr(peg$currPos, 6) === peg$c54) {
+          s3 = peg$c54;
           peg$currPos += 6;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e59); }
+          if (peg$silentFails === 0) { peg$fail(peg$e60); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parseK();
           if (s4 !== peg$FAILED) {
             s5 = peg$parseBinding();
             if (s5 !== peg$FAILED) {
-              if (input.substr(peg$currPos, 2) === peg$c48) {
-                s6 = peg$c48;
+              if (input.substr(peg$currPos, 2) === peg$c49) {
+                s6 = peg$c49;
                 peg$currPos += 2;
               } else {
                 s6 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                if (peg$silentFails === 0) { peg$fail(peg$e55); }
               }
               if (s6 !== peg$FAILED) {
                 s7 = peg$parseK();
                 if (s7 !== peg$FAILED) {
                   s8 = peg$parseExprSingle();
                   if (s8 !== peg$FAILED) {
-                    if (input.substr(peg$currPos, 5) === peg$c54) {
-                      s9 = peg$c54;
+                    if (input.substr(peg$currPos, 5) === peg$c55) {
+                      s9 = peg$c55;
                       peg$currPos += 5;
                     } else {
                       s9 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e60); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e61); }
                     }
                     if (s9 !== peg$FAILED) {
                       s10 = peg$parseK();
@@ -4172,12 +4202,12 @@ function peg$parse(input, options) {
                         if (s11 !== peg$FAILED) {
                           s12 = peg$currPos;
                           s13 = peg$currPos;
-                          if (input.substr(peg$currPos, 4) === peg$c55) {
-                            s14 = peg$c55;
+                          if (input.substr(peg$currPos, 4) === peg$c56) {
+                            s14 = peg$c56;
                             peg$currPos += 4;
                           } else {
                             s14 = peg$FAILED;
-                            if (peg$silentFails === 0) { peg$fail(peg$e61); }
+                            if (peg$silentFails === 0) { peg$fail(peg$e62); }
                           }
                           if (s14 !== peg$FAILED) {
                             s15 = peg$parseK();
@@ -4195,12 +4225,12 @@ function peg$parse(input, options) {
                           if (s13 === peg$FAILED) {
                             s13 = null;
                           }
-                          if (input.substr(peg$currPos, 3) === peg$c56) {
-                            s14 = peg$c56;
+                          if (input.substr(peg$currPos, 3) === peg$c57) {
+                            s14 = peg$c57;
                             peg$currPos += 3;
                           } else {
                             s14 = peg$FAILED;
-                            if (peg$silentFails === 0) { peg$fail(peg$e62); }
+                            if (peg$silentFails === 0) { peg$fail(peg$e63); }
                           }
                           if (s14 !== peg$FAILED) {
                             s15 = peg$parseK();
@@ -4224,7 +4254,7 @@ function peg$parse(input, options) {
                             s12 = null;
                           }
                           peg$savedPos = s0;
-                          s0 = peg$f42(s1, s5, s8, s11, s12);
+                          s0 = peg$f43(s1, s5, s8, s11, s12);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -4286,12 +4316,12 @@ function peg$parse(input, options) {
       s2 = null;
     }
     s3 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c57) {
-      s4 = peg$c57;
+    if (input.substr(peg$currPos, 8) === peg$c58) {
+      s4 = peg$c58;
       peg$currPos += 8;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e63); }
+      if (peg$silentFails === 0) { peg$fail(peg$e64); }
     }
     if (s4 !== peg$FAILED) {
       s5 = peg$parseK();
@@ -4315,12 +4345,12 @@ function peg$parse(input, options) {
       s3 = null;
     }
     s4 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c58) {
-      s5 = peg$c58;
+    if (input.substr(peg$currPos, 4) === peg$c59) {
+      s5 = peg$c59;
       peg$currPos += 4;
     } else {
       s5 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e64); }
+      if (peg$silentFails === 0) { peg$fail(peg$e65); }
     }
     if (s5 !== peg$FAILED) {
       s6 = peg$parseK();
@@ -4343,12 +4373,12 @@ function peg$parse(input, options) {
     if (s4 === peg$FAILED) {
       s4 = null;
     }
-    if (input.substr(peg$currPos, 4) === peg$c59) {
-      s5 = peg$c59;
+    if (input.substr(peg$currPos, 4) === peg$c60) {
+      s5 = peg$c60;
       peg$currPos += 4;
     } else {
       s5 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e65); }
+      if (peg$silentFails === 0) { peg$fail(peg$e66); }
     }
     if (s5 !== peg$FAILED) {
       s6 = peg$parseK();
@@ -4356,7 +4386,7 @@ function peg$parse(input, options) {
         s7 = peg$parseExprSingle();
         if (s7 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f43(s1, s2, s3, s4, s7);
+          s0 = peg$f44(s1, s2, s3, s4, s7);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4377,12 +4407,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c60) {
-      s1 = peg$c60;
+    if (input.substr(peg$currPos, 5) === peg$c61) {
+      s1 = peg$c61;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e66); }
+      if (peg$silentFails === 0) { peg$fail(peg$e67); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -4390,7 +4420,7 @@ function peg$parse(input, options) {
         s3 = peg$parseExprSingle();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f44(s3);
+          s0 = peg$f45(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4411,12 +4441,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c61) {
-      s1 = peg$c61;
+    if (input.substr(peg$currPos, 5) === peg$c62) {
+      s1 = peg$c62;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e67); }
+      if (peg$silentFails === 0) { peg$fail(peg$e68); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -4424,7 +4454,7 @@ function peg$parse(input, options) {
         s3 = peg$parseVariableName();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f45(s3);
+          s0 = peg$f46(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4445,22 +4475,22 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c62) {
-      s1 = peg$c62;
+    if (input.substr(peg$currPos, 5) === peg$c63) {
+      s1 = peg$c63;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e68); }
+      if (peg$silentFails === 0) { peg$fail(peg$e69); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c63) {
-          s3 = peg$c63;
+        if (input.substr(peg$currPos, 2) === peg$c64) {
+          s3 = peg$c64;
           peg$currPos += 2;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e69); }
+          if (peg$silentFails === 0) { peg$fail(peg$e70); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parseK();
@@ -4492,7 +4522,7 @@ function peg$parse(input, options) {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f46(s5);
+              s0 = peg$f47(s5);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4556,7 +4586,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f47(s1, s2, s3);
+      s0 = peg$f48(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4570,12 +4600,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 6) === peg$c64) {
-      s2 = peg$c64;
+    if (input.substr(peg$currPos, 6) === peg$c65) {
+      s2 = peg$c65;
       peg$currPos += 6;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e70); }
+      if (peg$silentFails === 0) { peg$fail(peg$e71); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
@@ -4593,22 +4623,22 @@ function peg$parse(input, options) {
     if (s1 === peg$FAILED) {
       s1 = null;
     }
-    if (input.substr(peg$currPos, 5) === peg$c29) {
-      s2 = peg$c29;
+    if (input.substr(peg$currPos, 5) === peg$c30) {
+      s2 = peg$c30;
       peg$currPos += 5;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e33); }
+      if (peg$silentFails === 0) { peg$fail(peg$e34); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
       if (s3 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c63) {
-          s4 = peg$c63;
+        if (input.substr(peg$currPos, 2) === peg$c64) {
+          s4 = peg$c64;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e69); }
+          if (peg$silentFails === 0) { peg$fail(peg$e70); }
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parseK();
@@ -4640,7 +4670,7 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f48(s6);
+              s0 = peg$f49(s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4672,20 +4702,20 @@ function peg$parse(input, options) {
     s1 = peg$parseExprSingle();
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
-      if (input.substr(peg$currPos, 9) === peg$c65) {
-        s3 = peg$c65;
+      if (input.substr(peg$currPos, 9) === peg$c66) {
+        s3 = peg$c66;
         peg$currPos += 9;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e71); }
+        if (peg$silentFails === 0) { peg$fail(peg$e72); }
       }
       if (s3 === peg$FAILED) {
-        if (input.substr(peg$currPos, 10) === peg$c66) {
-          s3 = peg$c66;
+        if (input.substr(peg$currPos, 10) === peg$c67) {
+          s3 = peg$c67;
           peg$currPos += 10;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e72); }
+          if (peg$silentFails === 0) { peg$fail(peg$e73); }
         }
       }
       if (s3 !== peg$FAILED) {
@@ -4712,7 +4742,7 @@ function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f49(s1, s2, s3, s4);
+      s0 = peg$f50(s1, s2, s3, s4);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4725,30 +4755,30 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c50) {
-      s1 = peg$c50;
+    if (input.substr(peg$currPos, 5) === peg$c51) {
+      s1 = peg$c51;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e56); }
+      if (peg$silentFails === 0) { peg$fail(peg$e57); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 8) === peg$c67) {
-          s3 = peg$c67;
+        if (input.substr(peg$currPos, 8) === peg$c68) {
+          s3 = peg$c68;
           peg$currPos += 8;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e73); }
+          if (peg$silentFails === 0) { peg$fail(peg$e74); }
         }
         if (s3 === peg$FAILED) {
-          if (input.substr(peg$currPos, 5) === peg$c68) {
-            s3 = peg$c68;
+          if (input.substr(peg$currPos, 5) === peg$c69) {
+            s3 = peg$c69;
             peg$currPos += 5;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e74); }
+            if (peg$silentFails === 0) { peg$fail(peg$e75); }
           }
         }
         if (s3 !== peg$FAILED) {
@@ -4779,12 +4809,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 9) === peg$c28) {
-      s1 = peg$c28;
+    if (input.substr(peg$currPos, 9) === peg$c29) {
+      s1 = peg$c29;
       peg$currPos += 9;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e32); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -4812,20 +4842,20 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c69) {
-      s1 = peg$c69;
+    if (input.substr(peg$currPos, 4) === peg$c70) {
+      s1 = peg$c70;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e75); }
+      if (peg$silentFails === 0) { peg$fail(peg$e76); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 5) === peg$c70) {
-        s1 = peg$c70;
+      if (input.substr(peg$currPos, 5) === peg$c71) {
+        s1 = peg$c71;
         peg$currPos += 5;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e76); }
+        if (peg$silentFails === 0) { peg$fail(peg$e77); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -4857,12 +4887,12 @@ function peg$parse(input, options) {
           s3 = s4;
         }
         if (s3 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 9) === peg$c71) {
-            s4 = peg$c71;
+          if (input.substr(peg$currPos, 9) === peg$c72) {
+            s4 = peg$c72;
             peg$currPos += 9;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e77); }
+            if (peg$silentFails === 0) { peg$fail(peg$e78); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parseK();
@@ -4870,7 +4900,7 @@ function peg$parse(input, options) {
               s6 = peg$parseExprSingle();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f50(s1, s3, s6);
+                s0 = peg$f51(s1, s3, s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4921,12 +4951,12 @@ function peg$parse(input, options) {
       s1 = peg$parseUntypedBinding();
     }
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c48) {
-        s2 = peg$c48;
+      if (input.substr(peg$currPos, 2) === peg$c49) {
+        s2 = peg$c49;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+        if (peg$silentFails === 0) { peg$fail(peg$e55); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
@@ -4934,7 +4964,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f51(s1, s4);
+            s0 = peg$f52(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4959,12 +4989,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c72) {
-      s1 = peg$c72;
+    if (input.substr(peg$currPos, 2) === peg$c73) {
+      s1 = peg$c73;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e78); }
+      if (peg$silentFails === 0) { peg$fail(peg$e79); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -4989,24 +5019,24 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               s7 = peg$parse_();
-              if (input.substr(peg$currPos, 4) === peg$c73) {
-                s8 = peg$c73;
+              if (input.substr(peg$currPos, 4) === peg$c74) {
+                s8 = peg$c74;
                 peg$currPos += 4;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e79); }
+                if (peg$silentFails === 0) { peg$fail(peg$e80); }
               }
               if (s8 !== peg$FAILED) {
                 s9 = peg$parseK();
                 if (s9 !== peg$FAILED) {
                   s10 = peg$parseExprSingle();
                   if (s10 !== peg$FAILED) {
-                    if (input.substr(peg$currPos, 4) === peg$c74) {
-                      s11 = peg$c74;
+                    if (input.substr(peg$currPos, 4) === peg$c75) {
+                      s11 = peg$c75;
                       peg$currPos += 4;
                     } else {
                       s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e80); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e81); }
                     }
                     if (s11 !== peg$FAILED) {
                       s12 = peg$parseK();
@@ -5014,7 +5044,7 @@ function peg$parse(input, options) {
                         s13 = peg$parseExprSingle();
                         if (s13 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f52(s5, s10, s13);
+                          s0 = peg$f53(s5, s10, s13);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5067,12 +5097,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 6) === peg$c75) {
-      s1 = peg$c75;
+    if (input.substr(peg$currPos, 6) === peg$c76) {
+      s1 = peg$c76;
       peg$currPos += 6;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e81); }
+      if (peg$silentFails === 0) { peg$fail(peg$e82); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -5110,22 +5140,22 @@ function peg$parse(input, options) {
                   s9 = peg$FAILED;
                 }
                 if (s9 !== peg$FAILED) {
-                  if (input.substr(peg$currPos, 7) === peg$c27) {
-                    s10 = peg$c27;
+                  if (input.substr(peg$currPos, 7) === peg$c28) {
+                    s10 = peg$c28;
                     peg$currPos += 7;
                   } else {
                     s10 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e32); }
                   }
                   if (s10 !== peg$FAILED) {
                     s11 = peg$parseK();
                     if (s11 !== peg$FAILED) {
-                      if (input.substr(peg$currPos, 6) === peg$c47) {
-                        s12 = peg$c47;
+                      if (input.substr(peg$currPos, 6) === peg$c48) {
+                        s12 = peg$c48;
                         peg$currPos += 6;
                       } else {
                         s12 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e53); }
+                        if (peg$silentFails === 0) { peg$fail(peg$e54); }
                       }
                       if (s12 !== peg$FAILED) {
                         s13 = peg$parseK();
@@ -5133,7 +5163,7 @@ function peg$parse(input, options) {
                           s14 = peg$parseExprSingle();
                           if (s14 !== peg$FAILED) {
                             peg$savedPos = s0;
-                            s0 = peg$f53(s6, s9, s14);
+                            s0 = peg$f54(s6, s9, s14);
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -5192,12 +5222,12 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = [];
     s2 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c76) {
-      s3 = peg$c76;
+    if (input.substr(peg$currPos, 4) === peg$c77) {
+      s3 = peg$c77;
       peg$currPos += 4;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e82); }
+      if (peg$silentFails === 0) { peg$fail(peg$e83); }
     }
     if (s3 !== peg$FAILED) {
       s4 = peg$parseK();
@@ -5221,12 +5251,12 @@ function peg$parse(input, options) {
       while (s2 !== peg$FAILED) {
         s1.push(s2);
         s2 = peg$currPos;
-        if (input.substr(peg$currPos, 4) === peg$c76) {
-          s3 = peg$c76;
+        if (input.substr(peg$currPos, 4) === peg$c77) {
+          s3 = peg$c77;
           peg$currPos += 4;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e82); }
+          if (peg$silentFails === 0) { peg$fail(peg$e83); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parseK();
@@ -5251,12 +5281,12 @@ function peg$parse(input, options) {
       s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 6) === peg$c47) {
-        s2 = peg$c47;
+      if (input.substr(peg$currPos, 6) === peg$c48) {
+        s2 = peg$c48;
         peg$currPos += 6;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e53); }
+        if (peg$silentFails === 0) { peg$fail(peg$e54); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parseK();
@@ -5264,7 +5294,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f54(s1, s4);
+            s0 = peg$f55(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5289,12 +5319,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 10) === peg$c77) {
-      s1 = peg$c77;
+    if (input.substr(peg$currPos, 10) === peg$c78) {
+      s1 = peg$c78;
       peg$currPos += 10;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e83); }
+      if (peg$silentFails === 0) { peg$fail(peg$e84); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -5330,12 +5360,12 @@ function peg$parse(input, options) {
                 s8 = peg$FAILED;
               }
               if (s8 !== peg$FAILED) {
-                if (input.substr(peg$currPos, 7) === peg$c27) {
-                  s9 = peg$c27;
+                if (input.substr(peg$currPos, 7) === peg$c28) {
+                  s9 = peg$c28;
                   peg$currPos += 7;
                 } else {
                   s9 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e31); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e32); }
                 }
                 if (s9 !== peg$FAILED) {
                   s10 = peg$parseK();
@@ -5344,12 +5374,12 @@ function peg$parse(input, options) {
                     if (s11 === peg$FAILED) {
                       s11 = null;
                     }
-                    if (input.substr(peg$currPos, 6) === peg$c47) {
-                      s12 = peg$c47;
+                    if (input.substr(peg$currPos, 6) === peg$c48) {
+                      s12 = peg$c48;
                       peg$currPos += 6;
                     } else {
                       s12 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e54); }
                     }
                     if (s12 !== peg$FAILED) {
                       s13 = peg$parseK();
@@ -5357,7 +5387,7 @@ function peg$parse(input, options) {
                         s14 = peg$parseExprSingle();
                         if (s14 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f55(s5, s8, s11, s14);
+                          s0 = peg$f56(s5, s8, s11, s14);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5410,12 +5440,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c76) {
-      s1 = peg$c76;
+    if (input.substr(peg$currPos, 4) === peg$c77) {
+      s1 = peg$c77;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e82); }
+      if (peg$silentFails === 0) { peg$fail(peg$e83); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -5459,11 +5489,11 @@ function peg$parse(input, options) {
           s8 = peg$parseSince30();
           if (s8 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 124) {
-              s9 = peg$c78;
+              s9 = peg$c79;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e84); }
+              if (peg$silentFails === 0) { peg$fail(peg$e85); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -5496,12 +5526,12 @@ function peg$parse(input, options) {
           s4 = s5;
         }
         if (s4 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c47) {
-            s5 = peg$c47;
+          if (input.substr(peg$currPos, 6) === peg$c48) {
+            s5 = peg$c48;
             peg$currPos += 6;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e53); }
+            if (peg$silentFails === 0) { peg$fail(peg$e54); }
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parseK();
@@ -5509,7 +5539,7 @@ function peg$parse(input, options) {
               s7 = peg$parseExprSingle();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f56(s3, s4, s7);
+                s0 = peg$f57(s3, s4, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5542,12 +5572,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c79) {
-      s1 = peg$c79;
+    if (input.substr(peg$currPos, 3) === peg$c80) {
+      s1 = peg$c80;
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e85); }
+      if (peg$silentFails === 0) { peg$fail(peg$e86); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -5566,7 +5596,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f57(s3, s4);
+            s0 = peg$f58(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5591,12 +5621,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c80) {
-      s1 = peg$c80;
+    if (input.substr(peg$currPos, 5) === peg$c81) {
+      s1 = peg$c81;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e86); }
+      if (peg$silentFails === 0) { peg$fail(peg$e87); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -5609,11 +5639,11 @@ function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 124) {
-            s7 = peg$c78;
+            s7 = peg$c79;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e84); }
+            if (peg$silentFails === 0) { peg$fail(peg$e85); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -5645,7 +5675,7 @@ function peg$parse(input, options) {
           s4 = peg$parseEnclosed();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f58(s3, s4);
+            s0 = peg$f59(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5707,7 +5737,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f59(s1, s2);
+      s0 = peg$f60(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5724,11 +5754,11 @@ function peg$parse(input, options) {
     s1 = peg$currPos;
     s2 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
-      s3 = peg$c81;
+      s3 = peg$c82;
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e88); }
+      if (peg$silentFails === 0) { peg$fail(peg$e89); }
     }
     if (s3 !== peg$FAILED) {
       s4 = input.charAt(peg$currPos);
@@ -5736,7 +5766,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e89); }
+        if (peg$silentFails === 0) { peg$fail(peg$e90); }
       }
       if (s4 === peg$FAILED) {
         s4 = null;
@@ -5750,11 +5780,11 @@ function peg$parse(input, options) {
     if (s2 === peg$FAILED) {
       s2 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 62) {
-        s3 = peg$c82;
+        s3 = peg$c83;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e90); }
+        if (peg$silentFails === 0) { peg$fail(peg$e91); }
       }
       if (s3 !== peg$FAILED) {
         s4 = input.charAt(peg$currPos);
@@ -5762,7 +5792,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e91); }
+          if (peg$silentFails === 0) { peg$fail(peg$e92); }
         }
         if (s4 === peg$FAILED) {
           s4 = null;
@@ -5774,28 +5804,28 @@ function peg$parse(input, options) {
         s2 = peg$FAILED;
       }
       if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c83) {
-          s2 = peg$c83;
+        if (input.substr(peg$currPos, 2) === peg$c84) {
+          s2 = peg$c84;
           peg$currPos += 2;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e92); }
+          if (peg$silentFails === 0) { peg$fail(peg$e93); }
         }
         if (s2 === peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 61) {
-            s2 = peg$c33;
+            s2 = peg$c34;
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e37); }
+            if (peg$silentFails === 0) { peg$fail(peg$e38); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c84) {
-              s2 = peg$c84;
+            if (input.substr(peg$currPos, 2) === peg$c85) {
+              s2 = peg$c85;
               peg$currPos += 2;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e93); }
+              if (peg$silentFails === 0) { peg$fail(peg$e94); }
             }
             if (s2 === peg$FAILED) {
               s2 = input.charAt(peg$currPos);
@@ -5803,7 +5833,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e94); }
+                if (peg$silentFails === 0) { peg$fail(peg$e95); }
               }
               if (s2 === peg$FAILED) {
                 s2 = peg$currPos;
@@ -5813,7 +5843,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s4 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e95); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e96); }
                 }
                 if (s4 !== peg$FAILED) {
                   while (s4 !== peg$FAILED) {
@@ -5823,7 +5853,7 @@ function peg$parse(input, options) {
                       peg$currPos++;
                     } else {
                       s4 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e95); }
+                      if (peg$silentFails === 0) { peg$fail(peg$e96); }
                     }
                   }
                 } else {
@@ -5864,7 +5894,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f60(s1);
+      s2 = peg$f61(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5873,7 +5903,7 @@ function peg$parse(input, options) {
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f61(s1);
+        s0 = peg$f62(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5885,7 +5915,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e87); }
+      if (peg$silentFails === 0) { peg$fail(peg$e88); }
     }
 
     return s0;
@@ -5911,7 +5941,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e96); }
+        if (peg$silentFails === 0) { peg$fail(peg$e97); }
       }
       peg$silentFails--;
       if (s5 !== peg$FAILED) {
@@ -5946,7 +5976,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f62(s1, s2, s3);
+      s0 = peg$f63(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5959,12 +5989,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c85) {
-      s1 = peg$c85;
+    if (input.substr(peg$currPos, 2) === peg$c86) {
+      s1 = peg$c86;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e97); }
+      if (peg$silentFails === 0) { peg$fail(peg$e98); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -5979,7 +6009,7 @@ function peg$parse(input, options) {
         s4 = peg$parseArguments();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f63(s3, s4);
+          s0 = peg$f64(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6001,62 +6031,9 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parseOffset();
-    if (input.substr(peg$currPos, 4) === peg$c86) {
-      s2 = peg$c86;
-      peg$currPos += 4;
-    } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e98); }
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = peg$parseK();
-      if (s3 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c4) {
-          s4 = peg$c4;
-          peg$currPos += 2;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e5); }
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseK();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseSingleType();
-            if (s6 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f64(s1, s6);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseCastable() {
-    let s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$currPos;
-    s1 = peg$parseOffset();
-    if (input.substr(peg$currPos, 8) === peg$c87) {
+    if (input.substr(peg$currPos, 4) === peg$c87) {
       s2 = peg$c87;
-      peg$currPos += 8;
+      peg$currPos += 4;
     } else {
       s2 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e99); }
@@ -6102,14 +6079,14 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseTreat() {
+  function peg$parseCastable() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$parseOffset();
-    if (input.substr(peg$currPos, 5) === peg$c88) {
+    if (input.substr(peg$currPos, 8) === peg$c88) {
       s2 = peg$c88;
-      peg$currPos += 5;
+      peg$currPos += 8;
     } else {
       s2 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e100); }
@@ -6127,10 +6104,63 @@ function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$parseK();
           if (s5 !== peg$FAILED) {
-            s6 = peg$parseSequenceType();
+            s6 = peg$parseSingleType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
               s0 = peg$f66(s1, s6);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseTreat() {
+    let s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = peg$currPos;
+    s1 = peg$parseOffset();
+    if (input.substr(peg$currPos, 5) === peg$c89) {
+      s2 = peg$c89;
+      peg$currPos += 5;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e101); }
+    }
+    if (s2 !== peg$FAILED) {
+      s3 = peg$parseK();
+      if (s3 !== peg$FAILED) {
+        if (input.substr(peg$currPos, 2) === peg$c4) {
+          s4 = peg$c4;
+          peg$currPos += 2;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e5); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parseK();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseSequenceType();
+            if (s6 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f67(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6160,22 +6190,22 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parseOffset();
-    if (input.substr(peg$currPos, 8) === peg$c89) {
-      s2 = peg$c89;
+    if (input.substr(peg$currPos, 8) === peg$c90) {
+      s2 = peg$c90;
       peg$currPos += 8;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e101); }
+      if (peg$silentFails === 0) { peg$fail(peg$e102); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parseK();
       if (s3 !== peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c90) {
-          s4 = peg$c90;
+        if (input.substr(peg$currPos, 2) === peg$c91) {
+          s4 = peg$c91;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e102); }
+          if (peg$silentFails === 0) { peg$fail(peg$e103); }
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parseK();
@@ -6183,7 +6213,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSequenceType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f67(s1, s6);
+              s0 = peg$f68(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6217,14 +6247,14 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e103); }
+      if (peg$silentFails === 0) { peg$fail(peg$e104); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$parseUnary();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f68(s1, s3);
+        s0 = peg$f69(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6242,7 +6272,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e104); }
+        if (peg$silentFails === 0) { peg$fail(peg$e105); }
       }
       peg$silentFails--;
       if (s2 !== peg$FAILED) {
@@ -6283,7 +6313,7 @@ function peg$parse(input, options) {
             s3 = peg$parseSimpleMap();
           }
           peg$savedPos = s0;
-          s0 = peg$f69(s1, s2);
+          s0 = peg$f70(s1, s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6300,21 +6330,21 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parseOffset();
     if (input.charCodeAt(peg$currPos) === 33) {
-      s2 = peg$c91;
+      s2 = peg$c92;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e105); }
+      if (peg$silentFails === 0) { peg$fail(peg$e106); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$currPos;
       peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 61) {
-        s4 = peg$c33;
+        s4 = peg$c34;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e37); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       peg$silentFails--;
       if (s4 === peg$FAILED) {
@@ -6328,7 +6358,7 @@ function peg$parse(input, options) {
         s5 = peg$parsePath();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f70(s1, s5);
+          s0 = peg$f71(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6349,31 +6379,31 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c92) {
-      s1 = peg$c92;
+    if (input.substr(peg$currPos, 8) === peg$c93) {
+      s1 = peg$c93;
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e106); }
+      if (peg$silentFails === 0) { peg$fail(peg$e107); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
         s3 = peg$currPos;
-        if (input.substr(peg$currPos, 3) === peg$c93) {
-          s4 = peg$c93;
+        if (input.substr(peg$currPos, 3) === peg$c94) {
+          s4 = peg$c94;
           peg$currPos += 3;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e107); }
+          if (peg$silentFails === 0) { peg$fail(peg$e108); }
         }
         if (s4 === peg$FAILED) {
-          if (input.substr(peg$currPos, 6) === peg$c94) {
-            s4 = peg$c94;
+          if (input.substr(peg$currPos, 6) === peg$c95) {
+            s4 = peg$c95;
             peg$currPos += 6;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e108); }
+            if (peg$silentFails === 0) { peg$fail(peg$e109); }
           }
         }
         if (s4 !== peg$FAILED) {
@@ -6392,12 +6422,12 @@ function peg$parse(input, options) {
           s3 = peg$currPos;
           s4 = peg$parseSince30();
           if (s4 !== peg$FAILED) {
-            if (input.substr(peg$currPos, 4) === peg$c95) {
-              s5 = peg$c95;
+            if (input.substr(peg$currPos, 4) === peg$c96) {
+              s5 = peg$c96;
               peg$currPos += 4;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e109); }
+              if (peg$silentFails === 0) { peg$fail(peg$e110); }
             }
             if (s5 !== peg$FAILED) {
               s6 = peg$parseK();
@@ -6426,11 +6456,11 @@ function peg$parse(input, options) {
           s3 = null;
         }
         if (input.charCodeAt(peg$currPos) === 123) {
-          s4 = peg$c44;
+          s4 = peg$c45;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
+          if (peg$silentFails === 0) { peg$fail(peg$e51); }
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parse_();
@@ -6446,7 +6476,7 @@ function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
               peg$savedPos = s0;
-              s0 = peg$f71(s3, s6);
+              s0 = peg$f72(s3, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6487,11 +6517,11 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 123) {
-        s2 = peg$c44;
+        s2 = peg$c45;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e50); }
+        if (peg$silentFails === 0) { peg$fail(peg$e51); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
@@ -6509,7 +6539,7 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f72(s1, s4);
+          s0 = peg$f73(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6530,12 +6560,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c96) {
-      s1 = peg$c96;
+    if (input.substr(peg$currPos, 2) === peg$c97) {
+      s1 = peg$c97;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e110); }
+      if (peg$silentFails === 0) { peg$fail(peg$e111); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseSpace();
@@ -6551,12 +6581,12 @@ function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c97) {
-            s9 = peg$c97;
+          if (input.substr(peg$currPos, 2) === peg$c98) {
+            s9 = peg$c98;
             peg$currPos += 2;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e111); }
+            if (peg$silentFails === 0) { peg$fail(peg$e112); }
           }
           peg$silentFails--;
           if (s9 === peg$FAILED) {
@@ -6589,12 +6619,12 @@ function peg$parse(input, options) {
             s7 = peg$currPos;
             s8 = peg$currPos;
             peg$silentFails++;
-            if (input.substr(peg$currPos, 2) === peg$c97) {
-              s9 = peg$c97;
+            if (input.substr(peg$currPos, 2) === peg$c98) {
+              s9 = peg$c98;
               peg$currPos += 2;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e111); }
+              if (peg$silentFails === 0) { peg$fail(peg$e112); }
             }
             peg$silentFails--;
             if (s9 === peg$FAILED) {
@@ -6632,12 +6662,12 @@ function peg$parse(input, options) {
         if (s4 === peg$FAILED) {
           s4 = null;
         }
-        if (input.substr(peg$currPos, 2) === peg$c97) {
-          s5 = peg$c97;
+        if (input.substr(peg$currPos, 2) === peg$c98) {
+          s5 = peg$c98;
           peg$currPos += 2;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e111); }
+          if (peg$silentFails === 0) { peg$fail(peg$e112); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -6671,7 +6701,7 @@ function peg$parse(input, options) {
         s3 = peg$parseNextStep();
       }
       peg$savedPos = s0;
-      s0 = peg$f73(s1, s2);
+      s0 = peg$f74(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6690,27 +6720,27 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f74(s1);
+        s1 = peg$f75(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 47) {
-          s1 = peg$c98;
+          s1 = peg$c99;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e112); }
+          if (peg$silentFails === 0) { peg$fail(peg$e113); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$currPos;
           peg$silentFails++;
           if (input.charCodeAt(peg$currPos) === 47) {
-            s3 = peg$c98;
+            s3 = peg$c99;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e112); }
+            if (peg$silentFails === 0) { peg$fail(peg$e113); }
           }
           peg$silentFails--;
           if (s3 === peg$FAILED) {
@@ -6727,11 +6757,11 @@ function peg$parse(input, options) {
             s6 = peg$parseInXQuery();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 60) {
-                s7 = peg$c81;
+                s7 = peg$c82;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e88); }
+                if (peg$silentFails === 0) { peg$fail(peg$e89); }
               }
               if (s7 !== peg$FAILED) {
                 s8 = peg$currPos;
@@ -6741,7 +6771,7 @@ function peg$parse(input, options) {
                   peg$currPos++;
                 } else {
                   s9 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e89); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e90); }
                 }
                 peg$silentFails--;
                 if (s9 === peg$FAILED) {
@@ -6774,7 +6804,7 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f75();
+              s0 = peg$f76();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6798,20 +6828,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parseOffset();
-    if (input.substr(peg$currPos, 2) === peg$c99) {
-      s2 = peg$c99;
+    if (input.substr(peg$currPos, 2) === peg$c100) {
+      s2 = peg$c100;
       peg$currPos += 2;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e113); }
+      if (peg$silentFails === 0) { peg$fail(peg$e114); }
     }
     if (s2 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 47) {
-        s2 = peg$c98;
+        s2 = peg$c99;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e112); }
+        if (peg$silentFails === 0) { peg$fail(peg$e113); }
       }
     }
     if (s2 !== peg$FAILED) {
@@ -6819,7 +6849,7 @@ function peg$parse(input, options) {
       s4 = peg$parseStep();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f76(s1, s2, s4);
+        s0 = peg$f77(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6845,7 +6875,7 @@ function peg$parse(input, options) {
         s3 = peg$parsePostfix();
       }
       peg$savedPos = s0;
-      s0 = peg$f77(s1, s2);
+      s0 = peg$f78(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6865,7 +6895,7 @@ function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f78();
+    s0 = peg$f79();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6874,7 +6904,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e114); }
+      if (peg$silentFails === 0) { peg$fail(peg$e115); }
     }
 
     return s0;
@@ -6885,11 +6915,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 64) {
-      s1 = peg$c100;
+      s1 = peg$c101;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e115); }
+      if (peg$silentFails === 0) { peg$fail(peg$e116); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -6902,7 +6932,7 @@ function peg$parse(input, options) {
           s5 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f79(s3, s4);
+        s0 = peg$f80(s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6913,12 +6943,12 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c101) {
-        s1 = peg$c101;
+      if (input.substr(peg$currPos, 2) === peg$c102) {
+        s1 = peg$c102;
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e116); }
+        if (peg$silentFails === 0) { peg$fail(peg$e117); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
@@ -6929,7 +6959,7 @@ function peg$parse(input, options) {
           s4 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f80(s3);
+        s0 = peg$f81(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6947,7 +6977,7 @@ function peg$parse(input, options) {
               s4 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f81(s1, s2, s3);
+            s0 = peg$f82(s1, s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -6967,7 +6997,7 @@ function peg$parse(input, options) {
               s3 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f82(s1, s2);
+            s0 = peg$f83(s1, s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -6991,7 +7021,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e118); }
+      if (peg$silentFails === 0) { peg$fail(peg$e119); }
     }
     if (s3 !== peg$FAILED) {
       while (s3 !== peg$FAILED) {
@@ -7001,7 +7031,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e118); }
+          if (peg$silentFails === 0) { peg$fail(peg$e119); }
         }
       }
     } else {
@@ -7014,17 +7044,17 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.substr(peg$currPos, 2) === peg$c102) {
-        s3 = peg$c102;
+      if (input.substr(peg$currPos, 2) === peg$c103) {
+        s3 = peg$c103;
         peg$currPos += 2;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e119); }
+        if (peg$silentFails === 0) { peg$fail(peg$e120); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f83(s1);
+        s0 = peg$f84(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7036,7 +7066,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e117); }
+      if (peg$silentFails === 0) { peg$fail(peg$e118); }
     }
 
     return s0;
@@ -7065,7 +7095,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f84(s1);
+      s0 = peg$f85(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7073,7 +7103,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e120); }
+      if (peg$silentFails === 0) { peg$fail(peg$e121); }
     }
 
     return s0;
@@ -7084,20 +7114,20 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 42) {
-      s1 = peg$c103;
+      s1 = peg$c104;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e121); }
+      if (peg$silentFails === 0) { peg$fail(peg$e122); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c104;
+        s3 = peg$c105;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        if (peg$silentFails === 0) { peg$fail(peg$e123); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseNCName();
@@ -7115,7 +7145,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f85(s2);
+      s0 = peg$f86(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7125,15 +7155,15 @@ function peg$parse(input, options) {
       s1 = peg$parseBracedURI();
       if (s1 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 42) {
-          s2 = peg$c103;
+          s2 = peg$c104;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e121); }
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f86(s1);
+          s0 = peg$f87(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7146,16 +7176,16 @@ function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = peg$parseNCName();
         if (s1 !== peg$FAILED) {
-          if (input.substr(peg$currPos, 2) === peg$c105) {
-            s2 = peg$c105;
+          if (input.substr(peg$currPos, 2) === peg$c106) {
+            s2 = peg$c106;
             peg$currPos += 2;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e123); }
+            if (peg$silentFails === 0) { peg$fail(peg$e124); }
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f87(s1);
+            s0 = peg$f88(s1);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7175,22 +7205,22 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c106;
+      s1 = peg$c107;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e124); }
+      if (peg$silentFails === 0) { peg$fail(peg$e125); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$parseExpr();
       if (s3 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 93) {
-          s4 = peg$c107;
+          s4 = peg$c108;
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e125); }
+          if (peg$silentFails === 0) { peg$fail(peg$e126); }
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parse_();
@@ -7219,7 +7249,7 @@ function peg$parse(input, options) {
     s2 = peg$parsePredicate();
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f88(s1, s2);
+      s0 = peg$f89(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7230,7 +7260,7 @@ function peg$parse(input, options) {
       s2 = peg$parseArguments();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f89(s1, s2);
+        s0 = peg$f90(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7249,18 +7279,18 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parseOffset();
     if (input.charCodeAt(peg$currPos) === 63) {
-      s2 = peg$c108;
+      s2 = peg$c109;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e126); }
+      if (peg$silentFails === 0) { peg$fail(peg$e127); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
       s4 = peg$parseKeySpecifier();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f90(s1, s4);
+        s0 = peg$f91(s1, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7284,7 +7314,7 @@ function peg$parse(input, options) {
         s2 = peg$parseEndOfNumber();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f91(s1);
+          s0 = peg$f92(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7298,16 +7328,16 @@ function peg$parse(input, options) {
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 42) {
-            s1 = peg$c103;
+            s1 = peg$c104;
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e121); }
+            if (peg$silentFails === 0) { peg$fail(peg$e122); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f92();
+            s0 = peg$f93();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7377,11 +7407,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 63) {
-      s1 = peg$c108;
+      s1 = peg$c109;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e126); }
+      if (peg$silentFails === 0) { peg$fail(peg$e127); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -7392,7 +7422,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e127); }
+        if (peg$silentFails === 0) { peg$fail(peg$e128); }
       }
       peg$silentFails--;
       if (s4 !== peg$FAILED) {
@@ -7403,7 +7433,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f93();
+        s0 = peg$f94();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7442,7 +7472,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e128); }
+        if (peg$silentFails === 0) { peg$fail(peg$e129); }
       }
       peg$silentFails--;
       if (s4 !== peg$FAILED) {
@@ -7485,7 +7515,7 @@ function peg$parse(input, options) {
           s1 = peg$parseStringLiteral();
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f94(s1);
+            s1 = peg$f95(s1);
           }
           s0 = s1;
           if (s0 === peg$FAILED) {
@@ -7519,7 +7549,7 @@ function peg$parse(input, options) {
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parse_();
                   peg$savedPos = s0;
-                  s0 = peg$f95();
+                  s0 = peg$f96();
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -7535,7 +7565,7 @@ function peg$parse(input, options) {
                   s1 = peg$parseLookup();
                   if (s1 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s1 = peg$f96(s1);
+                    s1 = peg$f97(s1);
                   }
                   s0 = s1;
                   if (s0 === peg$FAILED) {
@@ -7558,11 +7588,11 @@ function peg$parse(input, options) {
                           s3 = peg$currPos;
                           peg$silentFails++;
                           if (input.charCodeAt(peg$currPos) === 37) {
-                            s4 = peg$c43;
+                            s4 = peg$c44;
                             peg$currPos++;
                           } else {
                             s4 = peg$FAILED;
-                            if (peg$silentFails === 0) { peg$fail(peg$e48); }
+                            if (peg$silentFails === 0) { peg$fail(peg$e49); }
                           }
                           peg$silentFails--;
                           if (s4 !== peg$FAILED) {
@@ -7647,7 +7677,7 @@ function peg$parse(input, options) {
     s1 = peg$parseEQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f97(s1);
+      s2 = peg$f98(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -7658,17 +7688,17 @@ function peg$parse(input, options) {
         s4 = peg$parseArguments();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f98(s1, s4);
+          s4 = peg$f99(s1, s4);
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 35) {
-            s4 = peg$c109;
+            s4 = peg$c110;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e129); }
+            if (peg$silentFails === 0) { peg$fail(peg$e130); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
@@ -7677,7 +7707,7 @@ function peg$parse(input, options) {
               s7 = peg$parseEndOfNumber();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s3;
-                s3 = peg$f99(s1, s6);
+                s3 = peg$f100(s1, s6);
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -7693,7 +7723,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f100(s1, s3);
+          s0 = peg$f101(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7717,7 +7747,7 @@ function peg$parse(input, options) {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f101(s1);
+      s1 = peg$f102(s1);
     }
     s0 = s1;
 
@@ -7751,7 +7781,7 @@ function peg$parse(input, options) {
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f102(s3);
+        s0 = peg$f103(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7768,20 +7798,20 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 7) === peg$c20) {
-      s1 = peg$c20;
+    if (input.substr(peg$currPos, 7) === peg$c21) {
+      s1 = peg$c21;
       peg$currPos += 7;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 9) === peg$c21) {
-        s1 = peg$c21;
+      if (input.substr(peg$currPos, 9) === peg$c22) {
+        s1 = peg$c22;
         peg$currPos += 9;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
     }
     if (s1 !== peg$FAILED) {
@@ -7790,7 +7820,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f103(s3);
+          s0 = peg$f104(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7819,12 +7849,12 @@ function peg$parse(input, options) {
         s2.push(s3);
         s3 = peg$parseAnnotation();
       }
-      if (input.substr(peg$currPos, 8) === peg$c31) {
-        s3 = peg$c31;
+      if (input.substr(peg$currPos, 8) === peg$c32) {
+        s3 = peg$c32;
         peg$currPos += 8;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e35); }
+        if (peg$silentFails === 0) { peg$fail(peg$e36); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseK();
@@ -7838,7 +7868,7 @@ function peg$parse(input, options) {
             s7 = peg$parseEnclosed();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f104(s2, s5, s6, s7);
+              s0 = peg$f105(s2, s5, s6, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -7867,22 +7897,22 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c110) {
-      s1 = peg$c110;
+    if (input.substr(peg$currPos, 3) === peg$c111) {
+      s1 = peg$c111;
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e130); }
+      if (peg$silentFails === 0) { peg$fail(peg$e131); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 123) {
-          s3 = peg$c44;
+          s3 = peg$c45;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
+          if (peg$silentFails === 0) { peg$fail(peg$e51); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
@@ -7914,7 +7944,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f105(s5);
+            s0 = peg$f106(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7942,18 +7972,18 @@ function peg$parse(input, options) {
     s1 = peg$parseExprSingle();
     if (s1 !== peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 58) {
-        s2 = peg$c104;
+        s2 = peg$c105;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        if (peg$silentFails === 0) { peg$fail(peg$e123); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f106(s1, s4);
+          s0 = peg$f107(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7975,11 +8005,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c106;
+      s1 = peg$c107;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e124); }
+      if (peg$silentFails === 0) { peg$fail(peg$e125); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -8002,16 +8032,16 @@ function peg$parse(input, options) {
         }
       }
       if (input.charCodeAt(peg$currPos) === 93) {
-        s4 = peg$c107;
+        s4 = peg$c108;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e125); }
+        if (peg$silentFails === 0) { peg$fail(peg$e126); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f107(s3);
+        s0 = peg$f108(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8028,12 +8058,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c111) {
-      s1 = peg$c111;
+    if (input.substr(peg$currPos, 5) === peg$c112) {
+      s1 = peg$c112;
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e131); }
+      if (peg$silentFails === 0) { peg$fail(peg$e132); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -8041,7 +8071,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f108(s3);
+          s0 = peg$f109(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8062,12 +8092,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c112) {
-      s1 = peg$c112;
+    if (input.substr(peg$currPos, 3) === peg$c113) {
+      s1 = peg$c113;
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e132); }
+      if (peg$silentFails === 0) { peg$fail(peg$e133); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -8076,12 +8106,12 @@ function peg$parse(input, options) {
       s5 = peg$currPos;
       s6 = peg$currPos;
       peg$silentFails++;
-      if (input.substr(peg$currPos, 2) === peg$c113) {
-        s7 = peg$c113;
+      if (input.substr(peg$currPos, 2) === peg$c114) {
+        s7 = peg$c114;
         peg$currPos += 2;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e133); }
+        if (peg$silentFails === 0) { peg$fail(peg$e134); }
       }
       peg$silentFails--;
       if (s7 === peg$FAILED) {
@@ -8093,12 +8123,12 @@ function peg$parse(input, options) {
       if (s6 !== peg$FAILED) {
         s7 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 3) === peg$c114) {
-          s8 = peg$c114;
+        if (input.substr(peg$currPos, 3) === peg$c115) {
+          s8 = peg$c115;
           peg$currPos += 3;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e134); }
+          if (peg$silentFails === 0) { peg$fail(peg$e135); }
         }
         peg$silentFails--;
         if (s8 === peg$FAILED) {
@@ -8136,12 +8166,12 @@ function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c113) {
-            s7 = peg$c113;
+          if (input.substr(peg$currPos, 2) === peg$c114) {
+            s7 = peg$c114;
             peg$currPos += 2;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e133); }
+            if (peg$silentFails === 0) { peg$fail(peg$e134); }
           }
           peg$silentFails--;
           if (s7 === peg$FAILED) {
@@ -8153,12 +8183,12 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$currPos;
             peg$silentFails++;
-            if (input.substr(peg$currPos, 3) === peg$c114) {
-              s8 = peg$c114;
+            if (input.substr(peg$currPos, 3) === peg$c115) {
+              s8 = peg$c115;
               peg$currPos += 3;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e134); }
+              if (peg$silentFails === 0) { peg$fail(peg$e135); }
             }
             peg$silentFails--;
             if (s8 === peg$FAILED) {
@@ -8209,12 +8239,12 @@ function peg$parse(input, options) {
         s5 = peg$currPos;
         s6 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c113) {
-          s7 = peg$c113;
+        if (input.substr(peg$currPos, 2) === peg$c114) {
+          s7 = peg$c114;
           peg$currPos += 2;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e133); }
+          if (peg$silentFails === 0) { peg$fail(peg$e134); }
         }
         peg$silentFails--;
         if (s7 === peg$FAILED) {
@@ -8226,12 +8256,12 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 3) === peg$c114) {
-            s8 = peg$c114;
+          if (input.substr(peg$currPos, 3) === peg$c115) {
+            s8 = peg$c115;
             peg$currPos += 3;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e134); }
+            if (peg$silentFails === 0) { peg$fail(peg$e135); }
           }
           peg$silentFails--;
           if (s8 === peg$FAILED) {
@@ -8269,12 +8299,12 @@ function peg$parse(input, options) {
             s5 = peg$currPos;
             s6 = peg$currPos;
             peg$silentFails++;
-            if (input.substr(peg$currPos, 2) === peg$c113) {
-              s7 = peg$c113;
+            if (input.substr(peg$currPos, 2) === peg$c114) {
+              s7 = peg$c114;
               peg$currPos += 2;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e133); }
+              if (peg$silentFails === 0) { peg$fail(peg$e134); }
             }
             peg$silentFails--;
             if (s7 === peg$FAILED) {
@@ -8286,12 +8316,12 @@ function peg$parse(input, options) {
             if (s6 !== peg$FAILED) {
               s7 = peg$currPos;
               peg$silentFails++;
-              if (input.substr(peg$currPos, 3) === peg$c114) {
-                s8 = peg$c114;
+              if (input.substr(peg$currPos, 3) === peg$c115) {
+                s8 = peg$c115;
                 peg$currPos += 3;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e134); }
+                if (peg$silentFails === 0) { peg$fail(peg$e135); }
               }
               peg$silentFails--;
               if (s8 === peg$FAILED) {
@@ -8336,17 +8366,17 @@ function peg$parse(input, options) {
           s3 = peg$parseInterpolation();
         }
       }
-      if (input.substr(peg$currPos, 3) === peg$c114) {
-        s3 = peg$c114;
+      if (input.substr(peg$currPos, 3) === peg$c115) {
+        s3 = peg$c115;
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e134); }
+        if (peg$silentFails === 0) { peg$fail(peg$e135); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f109(s2);
+        s0 = peg$f110(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8364,21 +8394,21 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 96) {
-      s1 = peg$c115;
+      s1 = peg$c116;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e135); }
+      if (peg$silentFails === 0) { peg$fail(peg$e136); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseBareEnclosed();
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 96) {
-          s3 = peg$c115;
+          s3 = peg$c116;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e135); }
+          if (peg$silentFails === 0) { peg$fail(peg$e136); }
         }
         if (s3 !== peg$FAILED) {
           s0 = s2;
@@ -8402,28 +8432,28 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 8) === peg$c116) {
-      s1 = peg$c116;
+    if (input.substr(peg$currPos, 8) === peg$c117) {
+      s1 = peg$c117;
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e136); }
+      if (peg$silentFails === 0) { peg$fail(peg$e137); }
     }
     if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 4) === peg$c117) {
-        s1 = peg$c117;
+      if (input.substr(peg$currPos, 4) === peg$c118) {
+        s1 = peg$c118;
         peg$currPos += 4;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e137); }
+        if (peg$silentFails === 0) { peg$fail(peg$e138); }
       }
       if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 7) === peg$c118) {
-          s1 = peg$c118;
+        if (input.substr(peg$currPos, 7) === peg$c119) {
+          s1 = peg$c119;
           peg$currPos += 7;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e138); }
+          if (peg$silentFails === 0) { peg$fail(peg$e139); }
         }
       }
     }
@@ -8433,7 +8463,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f110(s1, s3);
+          s0 = peg$f111(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8448,20 +8478,20 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 7) === peg$c30) {
-        s1 = peg$c30;
+      if (input.substr(peg$currPos, 7) === peg$c31) {
+        s1 = peg$c31;
         peg$currPos += 7;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e34); }
+        if (peg$silentFails === 0) { peg$fail(peg$e35); }
       }
       if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 9) === peg$c119) {
-          s1 = peg$c119;
+        if (input.substr(peg$currPos, 9) === peg$c120) {
+          s1 = peg$c120;
           peg$currPos += 9;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e139); }
+          if (peg$silentFails === 0) { peg$fail(peg$e140); }
         }
       }
       if (s1 !== peg$FAILED) {
@@ -8475,7 +8505,7 @@ function peg$parse(input, options) {
             s4 = peg$parseOptionalEnclosed();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f111(s1, s3, s4);
+              s0 = peg$f112(s1, s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -8494,12 +8524,12 @@ function peg$parse(input, options) {
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
-        if (input.substr(peg$currPos, 22) === peg$c120) {
-          s1 = peg$c120;
+        if (input.substr(peg$currPos, 22) === peg$c121) {
+          s1 = peg$c121;
           peg$currPos += 22;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e140); }
+          if (peg$silentFails === 0) { peg$fail(peg$e141); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseK();
@@ -8512,7 +8542,7 @@ function peg$parse(input, options) {
               s4 = peg$parseOptionalEnclosed();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f112(s3, s4);
+                s0 = peg$f113(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -8531,12 +8561,12 @@ function peg$parse(input, options) {
         }
         if (s0 === peg$FAILED) {
           s0 = peg$currPos;
-          if (input.substr(peg$currPos, 9) === peg$c32) {
-            s1 = peg$c32;
+          if (input.substr(peg$currPos, 9) === peg$c33) {
+            s1 = peg$c33;
             peg$currPos += 9;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e36); }
+            if (peg$silentFails === 0) { peg$fail(peg$e37); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parseK();
@@ -8549,7 +8579,7 @@ function peg$parse(input, options) {
                 s4 = peg$parseEnclosed();
                 if (s4 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f113(s3, s4);
+                  s0 = peg$f114(s3, s4);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -8578,11 +8608,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c44;
+      s1 = peg$c45;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e50); }
+      if (peg$silentFails === 0) { peg$fail(peg$e51); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -8629,15 +8659,15 @@ function peg$parse(input, options) {
   }
 
   function peg$parseDirectElement() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 60) {
-      s1 = peg$c81;
+      s1 = peg$c82;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e88); }
+      if (peg$silentFails === 0) { peg$fail(peg$e89); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseTag();
@@ -8679,26 +8709,26 @@ function peg$parse(input, options) {
           s4 = null;
         }
         s5 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c121) {
-          s6 = peg$c121;
+        if (input.substr(peg$currPos, 2) === peg$c122) {
+          s6 = peg$c122;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e141); }
+          if (peg$silentFails === 0) { peg$fail(peg$e142); }
         }
         if (s6 !== peg$FAILED) {
           peg$savedPos = s5;
-          s6 = peg$f114(s2, s3);
+          s6 = peg$f115(s2, s3);
         }
         s5 = s6;
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 62) {
-            s6 = peg$c82;
+            s6 = peg$c83;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e90); }
+            if (peg$silentFails === 0) { peg$fail(peg$e91); }
           }
           if (s6 !== peg$FAILED) {
             s7 = [];
@@ -8707,38 +8737,33 @@ function peg$parse(input, options) {
               s7.push(s8);
               s8 = peg$parseElementContent();
             }
-            s8 = peg$parseOffset();
-            if (input.substr(peg$currPos, 2) === peg$c122) {
-              s9 = peg$c122;
-              peg$currPos += 2;
-            } else {
-              s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e142); }
-            }
-            if (s9 !== peg$FAILED) {
-              s10 = peg$parseTag();
-              if (s10 !== peg$FAILED) {
-                s11 = peg$parseSpace();
-                if (s11 === peg$FAILED) {
-                  s11 = null;
-                }
-                if (input.charCodeAt(peg$currPos) === 62) {
-                  s12 = peg$c82;
-                  peg$currPos++;
-                } else {
-                  s12 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e90); }
-                }
-                if (s12 !== peg$FAILED) {
-                  s5 = [ s7, s8, s10 ];
-                } else {
-                  peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
+            s8 = peg$parseEndTag();
+            if (s8 === peg$FAILED) {
+              s8 = peg$currPos;
+              s9 = peg$currPos;
+              peg$silentFails++;
+              if (input.length > peg$currPos) {
+                s10 = input.charAt(peg$currPos);
+                peg$currPos++;
               } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
+                s10 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e1); }
               }
+              peg$silentFails--;
+              if (s10 === peg$FAILED) {
+                s9 = undefined;
+              } else {
+                peg$currPos = s9;
+                s9 = peg$FAILED;
+              }
+              if (s9 !== peg$FAILED) {
+                peg$savedPos = s8;
+                s9 = peg$f116(s2, s3);
+              }
+              s8 = s9;
+            }
+            if (s8 !== peg$FAILED) {
+              s5 = [ s7, s8 ];
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -8750,7 +8775,50 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f115(s2, s3, s5);
+          s0 = peg$f117(s2, s3, s5);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseEndTag() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    if (input.substr(peg$currPos, 2) === peg$c123) {
+      s1 = peg$c123;
+      peg$currPos += 2;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e143); }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseTag();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseSpace();
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 62) {
+          s4 = peg$c83;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e91); }
+        }
+        if (s4 !== peg$FAILED) {
+          s0 = s2;
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8774,7 +8842,7 @@ function peg$parse(input, options) {
     s1 = peg$parseQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f116(s1);
+      s1 = peg$f118(s1);
     }
     s0 = s1;
 
@@ -8792,11 +8860,11 @@ function peg$parse(input, options) {
         s2 = null;
       }
       if (input.charCodeAt(peg$currPos) === 61) {
-        s3 = peg$c33;
+        s3 = peg$c34;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e37); }
+        if (peg$silentFails === 0) { peg$fail(peg$e38); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseSpace();
@@ -8806,7 +8874,7 @@ function peg$parse(input, options) {
         s5 = peg$parseAttributeValue();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f117(s1, s5);
+          s0 = peg$f119(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8837,16 +8905,16 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = [];
       s3 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c123) {
-        s4 = peg$c123;
+      if (input.substr(peg$currPos, 2) === peg$c124) {
+        s4 = peg$c124;
         peg$currPos += 2;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e143); }
+        if (peg$silentFails === 0) { peg$fail(peg$e144); }
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f118();
+        s4 = peg$f120();
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -8864,16 +8932,16 @@ function peg$parse(input, options) {
       while (s3 !== peg$FAILED) {
         s2.push(s3);
         s3 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c123) {
-          s4 = peg$c123;
+        if (input.substr(peg$currPos, 2) === peg$c124) {
+          s4 = peg$c124;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e143); }
+          if (peg$silentFails === 0) { peg$fail(peg$e144); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f118();
+          s4 = peg$f120();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -8918,16 +8986,16 @@ function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = [];
         s3 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c124) {
-          s4 = peg$c124;
+        if (input.substr(peg$currPos, 2) === peg$c125) {
+          s4 = peg$c125;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e144); }
+          if (peg$silentFails === 0) { peg$fail(peg$e145); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f119();
+          s4 = peg$f121();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -8945,16 +9013,16 @@ function peg$parse(input, options) {
         while (s3 !== peg$FAILED) {
           s2.push(s3);
           s3 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c124) {
-            s4 = peg$c124;
+          if (input.substr(peg$currPos, 2) === peg$c125) {
+            s4 = peg$c125;
             peg$currPos += 2;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e144); }
+            if (peg$silentFails === 0) { peg$fail(peg$e145); }
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f119();
+            s4 = peg$f121();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -9003,7 +9071,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e145); }
+      if (peg$silentFails === 0) { peg$fail(peg$e146); }
     }
     if (s3 !== peg$FAILED) {
       while (s3 !== peg$FAILED) {
@@ -9013,7 +9081,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e145); }
+          if (peg$silentFails === 0) { peg$fail(peg$e146); }
         }
       }
     } else {
@@ -9026,7 +9094,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f120(s1);
+      s1 = peg$f122(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9051,7 +9119,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e146); }
+      if (peg$silentFails === 0) { peg$fail(peg$e147); }
     }
     if (s4 !== peg$FAILED) {
       while (s4 !== peg$FAILED) {
@@ -9061,7 +9129,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e146); }
+          if (peg$silentFails === 0) { peg$fail(peg$e147); }
         }
       }
     } else {
@@ -9088,7 +9156,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e146); }
+          if (peg$silentFails === 0) { peg$fail(peg$e147); }
         }
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
@@ -9098,7 +9166,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e146); }
+              if (peg$silentFails === 0) { peg$fail(peg$e147); }
             }
           }
         } else {
@@ -9121,7 +9189,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f121(s1);
+      s1 = peg$f123(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9131,7 +9199,7 @@ function peg$parse(input, options) {
         s1 = peg$parseBareEnclosed();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f122(s1);
+          s1 = peg$f124(s1);
         }
         s0 = s1;
       }
@@ -9147,19 +9215,19 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 123) {
-        s1 = peg$c44;
+        s1 = peg$c45;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e50); }
+        if (peg$silentFails === 0) { peg$fail(peg$e51); }
       }
       if (s1 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 123) {
-          s2 = peg$c44;
+          s2 = peg$c45;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
+          if (peg$silentFails === 0) { peg$fail(peg$e51); }
         }
         if (s2 !== peg$FAILED) {
           s0 = s1;
@@ -9209,7 +9277,7 @@ function peg$parse(input, options) {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f123();
+            s1 = peg$f125();
           }
           s0 = s1;
         }
@@ -9223,12 +9291,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 9) === peg$c125) {
-      s1 = peg$c125;
+    if (input.substr(peg$currPos, 9) === peg$c126) {
+      s1 = peg$c126;
       peg$currPos += 9;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e147); }
+      if (peg$silentFails === 0) { peg$fail(peg$e148); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -9236,12 +9304,12 @@ function peg$parse(input, options) {
       s4 = peg$currPos;
       s5 = peg$currPos;
       peg$silentFails++;
-      if (input.substr(peg$currPos, 3) === peg$c126) {
-        s6 = peg$c126;
+      if (input.substr(peg$currPos, 3) === peg$c127) {
+        s6 = peg$c127;
         peg$currPos += 3;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e148); }
+        if (peg$silentFails === 0) { peg$fail(peg$e149); }
       }
       peg$silentFails--;
       if (s6 === peg$FAILED) {
@@ -9274,12 +9342,12 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 3) === peg$c126) {
-          s6 = peg$c126;
+        if (input.substr(peg$currPos, 3) === peg$c127) {
+          s6 = peg$c127;
           peg$currPos += 3;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e148); }
+          if (peg$silentFails === 0) { peg$fail(peg$e149); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -9309,12 +9377,12 @@ function peg$parse(input, options) {
         }
       }
       s2 = input.substring(s2, peg$currPos);
-      if (input.substr(peg$currPos, 3) === peg$c126) {
-        s3 = peg$c126;
+      if (input.substr(peg$currPos, 3) === peg$c127) {
+        s3 = peg$c127;
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e148); }
+        if (peg$silentFails === 0) { peg$fail(peg$e149); }
       }
       if (s3 !== peg$FAILED) {
         s0 = s2;
@@ -9334,12 +9402,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c127) {
-      s1 = peg$c127;
+    if (input.substr(peg$currPos, 4) === peg$c128) {
+      s1 = peg$c128;
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e149); }
+      if (peg$silentFails === 0) { peg$fail(peg$e150); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -9347,12 +9415,12 @@ function peg$parse(input, options) {
       s4 = peg$currPos;
       s5 = peg$currPos;
       peg$silentFails++;
-      if (input.substr(peg$currPos, 2) === peg$c128) {
-        s6 = peg$c128;
+      if (input.substr(peg$currPos, 2) === peg$c129) {
+        s6 = peg$c129;
         peg$currPos += 2;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e150); }
+        if (peg$silentFails === 0) { peg$fail(peg$e151); }
       }
       peg$silentFails--;
       if (s6 === peg$FAILED) {
@@ -9385,12 +9453,12 @@ function peg$parse(input, options) {
         s4 = peg$currPos;
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c128) {
-          s6 = peg$c128;
+        if (input.substr(peg$currPos, 2) === peg$c129) {
+          s6 = peg$c129;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e150); }
+          if (peg$silentFails === 0) { peg$fail(peg$e151); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -9420,16 +9488,16 @@ function peg$parse(input, options) {
         }
       }
       s2 = input.substring(s2, peg$currPos);
-      if (input.substr(peg$currPos, 3) === peg$c129) {
-        s3 = peg$c129;
+      if (input.substr(peg$currPos, 3) === peg$c130) {
+        s3 = peg$c130;
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e151); }
+        if (peg$silentFails === 0) { peg$fail(peg$e152); }
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f124(s2);
+        s0 = peg$f126(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9446,12 +9514,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c130) {
-      s1 = peg$c130;
+    if (input.substr(peg$currPos, 2) === peg$c131) {
+      s1 = peg$c131;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e152); }
+      if (peg$silentFails === 0) { peg$fail(peg$e153); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseNCName();
@@ -9464,12 +9532,12 @@ function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           peg$silentFails++;
-          if (input.substr(peg$currPos, 2) === peg$c131) {
-            s9 = peg$c131;
+          if (input.substr(peg$currPos, 2) === peg$c132) {
+            s9 = peg$c132;
             peg$currPos += 2;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e153); }
+            if (peg$silentFails === 0) { peg$fail(peg$e154); }
           }
           peg$silentFails--;
           if (s9 === peg$FAILED) {
@@ -9502,12 +9570,12 @@ function peg$parse(input, options) {
             s7 = peg$currPos;
             s8 = peg$currPos;
             peg$silentFails++;
-            if (input.substr(peg$currPos, 2) === peg$c131) {
-              s9 = peg$c131;
+            if (input.substr(peg$currPos, 2) === peg$c132) {
+              s9 = peg$c132;
               peg$currPos += 2;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e153); }
+              if (peg$silentFails === 0) { peg$fail(peg$e154); }
             }
             peg$silentFails--;
             if (s9 === peg$FAILED) {
@@ -9545,16 +9613,16 @@ function peg$parse(input, options) {
         if (s3 === peg$FAILED) {
           s3 = null;
         }
-        if (input.substr(peg$currPos, 2) === peg$c131) {
-          s4 = peg$c131;
+        if (input.substr(peg$currPos, 2) === peg$c132) {
+          s4 = peg$c132;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e153); }
+          if (peg$silentFails === 0) { peg$fail(peg$e154); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f125(s2, s3);
+          s0 = peg$f127(s2, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9612,11 +9680,11 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 63) {
-        s3 = peg$c108;
+        s3 = peg$c109;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e126); }
+        if (peg$silentFails === 0) { peg$fail(peg$e127); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -9630,7 +9698,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f126(s1, s2);
+      s0 = peg$f128(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -9643,12 +9711,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 14) === peg$c132) {
-      s1 = peg$c132;
+    if (input.substr(peg$currPos, 14) === peg$c133) {
+      s1 = peg$c133;
       peg$currPos += 14;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e154); }
+      if (peg$silentFails === 0) { peg$fail(peg$e155); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -9671,7 +9739,7 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f127();
+          s0 = peg$f129();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9694,7 +9762,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e155); }
+          if (peg$silentFails === 0) { peg$fail(peg$e156); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
@@ -9707,7 +9775,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f128(s1, s2);
+        s0 = peg$f130(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9723,12 +9791,12 @@ function peg$parse(input, options) {
     s0 = peg$parseKindTest();
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c39) {
-        s1 = peg$c39;
+      if (input.substr(peg$currPos, 4) === peg$c40) {
+        s1 = peg$c40;
         peg$currPos += 4;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e44); }
+        if (peg$silentFails === 0) { peg$fail(peg$e45); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
@@ -9751,7 +9819,7 @@ function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f129();
+            s0 = peg$f131();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -9838,7 +9906,7 @@ function peg$parse(input, options) {
             s1 = peg$parseEQName();
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f130(s1);
+              s1 = peg$f132(s1);
             }
             s0 = s1;
           }
@@ -9885,12 +9953,12 @@ function peg$parse(input, options) {
         s2 = peg$FAILED;
       }
     }
-    if (input.substr(peg$currPos, 8) === peg$c31) {
-      s2 = peg$c31;
+    if (input.substr(peg$currPos, 8) === peg$c32) {
+      s2 = peg$c32;
       peg$currPos += 8;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
@@ -9905,11 +9973,11 @@ function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 42) {
-          s7 = peg$c103;
+          s7 = peg$c104;
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e121); }
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
         }
         if (s7 !== peg$FAILED) {
           s8 = peg$parse_();
@@ -9923,7 +9991,7 @@ function peg$parse(input, options) {
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
             peg$savedPos = s6;
-            s6 = peg$f131(s1);
+            s6 = peg$f133(s1);
           } else {
             peg$currPos = s6;
             s6 = peg$FAILED;
@@ -9964,7 +10032,7 @@ function peg$parse(input, options) {
             s10 = peg$parseTypeDeclaration();
             if (s10 !== peg$FAILED) {
               peg$savedPos = s6;
-              s6 = peg$f132(s1, s7, s10);
+              s6 = peg$f134(s1, s7, s10);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -9976,7 +10044,7 @@ function peg$parse(input, options) {
         }
         if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f133(s1, s6);
+          s0 = peg$f135(s1, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9997,102 +10065,9 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c110) {
-      s1 = peg$c110;
-      peg$currPos += 3;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e130); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 42) {
-          s6 = peg$c103;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e121); }
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          peg$savedPos = s5;
-          s5 = peg$f134();
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = peg$currPos;
-          s6 = peg$parseEQName();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseComma();
-            if (s7 !== peg$FAILED) {
-              s8 = peg$parseSequenceType();
-              if (s8 !== peg$FAILED) {
-                peg$savedPos = s5;
-                s5 = peg$f135(s6, s8);
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        }
-        if (s5 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s6 = peg$c3;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f136(s5);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseArrayTest() {
-    let s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 5) === peg$c111) {
+    if (input.substr(peg$currPos, 3) === peg$c111) {
       s1 = peg$c111;
-      peg$currPos += 5;
+      peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e131); }
@@ -10110,22 +10085,42 @@ function peg$parse(input, options) {
         s4 = peg$parse_();
         s5 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 42) {
-          s6 = peg$c103;
+          s6 = peg$c104;
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e121); }
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
         }
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s5;
-          s5 = peg$f137();
+          s5 = peg$f136();
         } else {
           peg$currPos = s5;
           s5 = peg$FAILED;
         }
         if (s5 === peg$FAILED) {
-          s5 = peg$parseSequenceType();
+          s5 = peg$currPos;
+          s6 = peg$parseEQName();
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseComma();
+            if (s7 !== peg$FAILED) {
+              s8 = peg$parseSequenceType();
+              if (s8 !== peg$FAILED) {
+                peg$savedPos = s5;
+                s5 = peg$f137(s6, s8);
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
         }
         if (s5 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 41) {
@@ -10159,6 +10154,79 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseArrayTest() {
+    let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    if (input.substr(peg$currPos, 5) === peg$c112) {
+      s1 = peg$c112;
+      peg$currPos += 5;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e132); }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parse_();
+      if (input.charCodeAt(peg$currPos) === 40) {
+        s3 = peg$c1;
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e2); }
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parse_();
+        s5 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 42) {
+          s6 = peg$c104;
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$parse_();
+          peg$savedPos = s5;
+          s5 = peg$f139();
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = peg$parseSequenceType();
+        }
+        if (s5 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 41) {
+            s6 = peg$c3;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parse_();
+            peg$savedPos = s0;
+            s0 = peg$f140(s5);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
   function peg$parseKindTest() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
 
@@ -10172,7 +10240,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e118); }
+      if (peg$silentFails === 0) { peg$fail(peg$e119); }
     }
     if (s4 !== peg$FAILED) {
       while (s4 !== peg$FAILED) {
@@ -10182,7 +10250,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e118); }
+          if (peg$silentFails === 0) { peg$fail(peg$e119); }
         }
       }
     } else {
@@ -10217,39 +10285,39 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
-      if (input.substr(peg$currPos, 4) === peg$c133) {
-        s3 = peg$c133;
+      if (input.substr(peg$currPos, 4) === peg$c134) {
+        s3 = peg$c134;
         peg$currPos += 4;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e156); }
+        if (peg$silentFails === 0) { peg$fail(peg$e157); }
       }
       if (s3 === peg$FAILED) {
-        if (input.substr(peg$currPos, 4) === peg$c117) {
-          s3 = peg$c117;
+        if (input.substr(peg$currPos, 4) === peg$c118) {
+          s3 = peg$c118;
           peg$currPos += 4;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e137); }
+          if (peg$silentFails === 0) { peg$fail(peg$e138); }
         }
         if (s3 === peg$FAILED) {
-          if (input.substr(peg$currPos, 7) === peg$c118) {
-            s3 = peg$c118;
+          if (input.substr(peg$currPos, 7) === peg$c119) {
+            s3 = peg$c119;
             peg$currPos += 7;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e138); }
+            if (peg$silentFails === 0) { peg$fail(peg$e139); }
           }
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
             s4 = peg$parseSince30();
             if (s4 !== peg$FAILED) {
-              if (input.substr(peg$currPos, 14) === peg$c134) {
-                s5 = peg$c134;
+              if (input.substr(peg$currPos, 14) === peg$c135) {
+                s5 = peg$c135;
                 peg$currPos += 14;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e157); }
+                if (peg$silentFails === 0) { peg$fail(peg$e158); }
               }
               if (s5 !== peg$FAILED) {
                 s3 = s5;
@@ -10285,7 +10353,7 @@ function peg$parse(input, options) {
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
             peg$savedPos = s2;
-            s2 = peg$f139(s3);
+            s2 = peg$f141(s3);
           } else {
             peg$currPos = s2;
             s2 = peg$FAILED;
@@ -10300,12 +10368,12 @@ function peg$parse(input, options) {
       }
       if (s2 === peg$FAILED) {
         s2 = peg$currPos;
-        if (input.substr(peg$currPos, 13) === peg$c135) {
-          s3 = peg$c135;
+        if (input.substr(peg$currPos, 13) === peg$c136) {
+          s3 = peg$c136;
           peg$currPos += 13;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e158); }
+          if (peg$silentFails === 0) { peg$fail(peg$e159); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
@@ -10335,7 +10403,7 @@ function peg$parse(input, options) {
             if (s8 !== peg$FAILED) {
               s9 = peg$parse_();
               peg$savedPos = s2;
-              s2 = peg$f140(s3, s7);
+              s2 = peg$f142(s3, s7);
             } else {
               peg$currPos = s2;
               s2 = peg$FAILED;
@@ -10350,12 +10418,12 @@ function peg$parse(input, options) {
         }
         if (s2 === peg$FAILED) {
           s2 = peg$currPos;
-          if (input.substr(peg$currPos, 22) === peg$c120) {
-            s3 = peg$c120;
+          if (input.substr(peg$currPos, 22) === peg$c121) {
+            s3 = peg$c121;
             peg$currPos += 22;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e140); }
+            if (peg$silentFails === 0) { peg$fail(peg$e141); }
           }
           if (s3 !== peg$FAILED) {
             s4 = peg$parse_();
@@ -10393,7 +10461,7 @@ function peg$parse(input, options) {
               if (s8 !== peg$FAILED) {
                 s9 = peg$parse_();
                 peg$savedPos = s2;
-                s2 = peg$f141(s3, s7);
+                s2 = peg$f143(s3, s7);
               } else {
                 peg$currPos = s2;
                 s2 = peg$FAILED;
@@ -10412,12 +10480,12 @@ function peg$parse(input, options) {
               s2 = peg$parseSchemaElementTest();
               if (s2 === peg$FAILED) {
                 s2 = peg$currPos;
-                if (input.substr(peg$currPos, 9) === peg$c119) {
-                  s3 = peg$c119;
+                if (input.substr(peg$currPos, 9) === peg$c120) {
+                  s3 = peg$c120;
                   peg$currPos += 9;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e139); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e140); }
                 }
                 if (s3 !== peg$FAILED) {
                   s4 = peg$parse_();
@@ -10468,7 +10536,7 @@ function peg$parse(input, options) {
                     if (s8 !== peg$FAILED) {
                       s9 = peg$parse_();
                       peg$savedPos = s2;
-                      s2 = peg$f142(s3, s7);
+                      s2 = peg$f144(s3, s7);
                     } else {
                       peg$currPos = s2;
                       s2 = peg$FAILED;
@@ -10483,12 +10551,12 @@ function peg$parse(input, options) {
                 }
                 if (s2 === peg$FAILED) {
                   s2 = peg$currPos;
-                  if (input.substr(peg$currPos, 16) === peg$c136) {
-                    s3 = peg$c136;
+                  if (input.substr(peg$currPos, 16) === peg$c137) {
+                    s3 = peg$c137;
                     peg$currPos += 16;
                   } else {
                     s3 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e159); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e160); }
                   }
                   if (s3 !== peg$FAILED) {
                     s4 = peg$parse_();
@@ -10513,7 +10581,7 @@ function peg$parse(input, options) {
                         if (s8 !== peg$FAILED) {
                           s9 = peg$parse_();
                           peg$savedPos = s2;
-                          s2 = peg$f143(s3, s7);
+                          s2 = peg$f145(s3, s7);
                         } else {
                           peg$currPos = s2;
                           s2 = peg$FAILED;
@@ -10554,12 +10622,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 7) === peg$c30) {
-      s1 = peg$c30;
+    if (input.substr(peg$currPos, 7) === peg$c31) {
+      s1 = peg$c31;
       peg$currPos += 7;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e34); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -10610,7 +10678,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f144(s1, s5);
+          s0 = peg$f146(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -10631,12 +10699,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 14) === peg$c137) {
-      s1 = peg$c137;
+    if (input.substr(peg$currPos, 14) === peg$c138) {
+      s1 = peg$c138;
       peg$currPos += 14;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e160); }
+      if (peg$silentFails === 0) { peg$fail(peg$e161); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -10661,7 +10729,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f145(s1, s5);
+            s0 = peg$f147(s1, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10689,16 +10757,16 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 42) {
-        s1 = peg$c103;
+        s1 = peg$c104;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e121); }
+        if (peg$silentFails === 0) { peg$fail(peg$e122); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f146();
+        s0 = peg$f148();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -10715,7 +10783,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f147(s1);
+      s1 = peg$f149(s1);
     }
     s0 = s1;
 
@@ -10735,7 +10803,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e162); }
+      if (peg$silentFails === 0) { peg$fail(peg$e163); }
     }
     if (s4 !== peg$FAILED) {
       while (s4 !== peg$FAILED) {
@@ -10745,7 +10813,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
       }
     } else {
@@ -10767,7 +10835,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
         while (s7 !== peg$FAILED) {
           s6.push(s7);
@@ -10776,7 +10844,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e162); }
+            if (peg$silentFails === 0) { peg$fail(peg$e163); }
           }
         }
         s5 = [s5, s6];
@@ -10810,7 +10878,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
         if (s5 !== peg$FAILED) {
           while (s5 !== peg$FAILED) {
@@ -10820,7 +10888,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e162); }
+              if (peg$silentFails === 0) { peg$fail(peg$e163); }
             }
           }
         } else {
@@ -10851,7 +10919,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e163); }
+        if (peg$silentFails === 0) { peg$fail(peg$e164); }
       }
       if (s4 !== peg$FAILED) {
         s5 = input.charAt(peg$currPos);
@@ -10859,7 +10927,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e103); }
+          if (peg$silentFails === 0) { peg$fail(peg$e104); }
         }
         if (s5 === peg$FAILED) {
           s5 = null;
@@ -10870,7 +10938,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
         if (s7 !== peg$FAILED) {
           while (s7 !== peg$FAILED) {
@@ -10880,7 +10948,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e162); }
+              if (peg$silentFails === 0) { peg$fail(peg$e163); }
             }
           }
         } else {
@@ -10904,7 +10972,7 @@ function peg$parse(input, options) {
       s3 = peg$parseEndOfNumber();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f148(s1, s2);
+        s0 = peg$f150(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -10916,7 +10984,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e161); }
+      if (peg$silentFails === 0) { peg$fail(peg$e162); }
     }
 
     return s0;
@@ -10933,7 +11001,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e162); }
+      if (peg$silentFails === 0) { peg$fail(peg$e163); }
     }
     if (s2 !== peg$FAILED) {
       while (s2 !== peg$FAILED) {
@@ -10943,7 +11011,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
       }
     } else {
@@ -10957,7 +11025,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e164); }
+      if (peg$silentFails === 0) { peg$fail(peg$e165); }
     }
 
     return s0;
@@ -10970,7 +11038,7 @@ function peg$parse(input, options) {
     s1 = peg$parseNameStart();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f149();
+      s1 = peg$f151();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -11001,7 +11069,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e166); }
+        if (peg$silentFails === 0) { peg$fail(peg$e167); }
       }
       if (s5 !== peg$FAILED) {
         while (s5 !== peg$FAILED) {
@@ -11011,7 +11079,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e166); }
+            if (peg$silentFails === 0) { peg$fail(peg$e167); }
           }
         }
       } else {
@@ -11024,16 +11092,16 @@ function peg$parse(input, options) {
       }
       if (s3 === peg$FAILED) {
         s3 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c123) {
-          s4 = peg$c123;
+        if (input.substr(peg$currPos, 2) === peg$c124) {
+          s4 = peg$c124;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e143); }
+          if (peg$silentFails === 0) { peg$fail(peg$e144); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f150();
+          s4 = peg$f152();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -11049,90 +11117,13 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e166); }
-        }
-        if (s5 !== peg$FAILED) {
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            s5 = input.charAt(peg$currPos);
-            if (peg$r19.test(s5)) {
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e166); }
-            }
-          }
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s3 = input.substring(s3, peg$currPos);
-        } else {
-          s3 = s4;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c123) {
-            s4 = peg$c123;
-            peg$currPos += 2;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e143); }
-          }
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f150();
-          }
-          s3 = s4;
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseAmpersand();
-          }
-        }
-      }
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s3 = peg$c7;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e8); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f151(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 39) {
-        s1 = peg$c8;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e10); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = [];
-        s3 = peg$currPos;
-        s4 = [];
-        s5 = input.charAt(peg$currPos);
-        if (peg$r20.test(s5)) {
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
           if (peg$silentFails === 0) { peg$fail(peg$e167); }
         }
         if (s5 !== peg$FAILED) {
           while (s5 !== peg$FAILED) {
             s4.push(s5);
             s5 = input.charAt(peg$currPos);
-            if (peg$r20.test(s5)) {
+            if (peg$r19.test(s5)) {
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
@@ -11165,6 +11156,83 @@ function peg$parse(input, options) {
             s3 = peg$parseAmpersand();
           }
         }
+      }
+      if (input.charCodeAt(peg$currPos) === 34) {
+        s3 = peg$c7;
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e8); }
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parse_();
+        peg$savedPos = s0;
+        s0 = peg$f153(s2);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 39) {
+        s1 = peg$c8;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e10); }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = [];
+        s3 = peg$currPos;
+        s4 = [];
+        s5 = input.charAt(peg$currPos);
+        if (peg$r20.test(s5)) {
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e168); }
+        }
+        if (s5 !== peg$FAILED) {
+          while (s5 !== peg$FAILED) {
+            s4.push(s5);
+            s5 = input.charAt(peg$currPos);
+            if (peg$r20.test(s5)) {
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e168); }
+            }
+          }
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s3 = input.substring(s3, peg$currPos);
+        } else {
+          s3 = s4;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = peg$currPos;
+          if (input.substr(peg$currPos, 2) === peg$c125) {
+            s4 = peg$c125;
+            peg$currPos += 2;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e145); }
+          }
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s4 = peg$f154();
+          }
+          s3 = s4;
+          if (s3 === peg$FAILED) {
+            s3 = peg$parseAmpersand();
+          }
+        }
         while (s3 !== peg$FAILED) {
           s2.push(s3);
           s3 = peg$currPos;
@@ -11174,7 +11242,7 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e167); }
+            if (peg$silentFails === 0) { peg$fail(peg$e168); }
           }
           if (s5 !== peg$FAILED) {
             while (s5 !== peg$FAILED) {
@@ -11184,7 +11252,7 @@ function peg$parse(input, options) {
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e167); }
+                if (peg$silentFails === 0) { peg$fail(peg$e168); }
               }
             }
           } else {
@@ -11197,16 +11265,16 @@ function peg$parse(input, options) {
           }
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
-            if (input.substr(peg$currPos, 2) === peg$c124) {
-              s4 = peg$c124;
+            if (input.substr(peg$currPos, 2) === peg$c125) {
+              s4 = peg$c125;
               peg$currPos += 2;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e144); }
+              if (peg$silentFails === 0) { peg$fail(peg$e145); }
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s3;
-              s4 = peg$f152();
+              s4 = peg$f154();
             }
             s3 = s4;
             if (s3 === peg$FAILED) {
@@ -11224,7 +11292,7 @@ function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f153(s2);
+          s0 = peg$f155(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11240,11 +11308,11 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e168); }
+          if (peg$silentFails === 0) { peg$fail(peg$e169); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f154(s1);
+          s1 = peg$f156(s1);
         }
         s0 = s1;
       }
@@ -11252,7 +11320,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e165); }
+      if (peg$silentFails === 0) { peg$fail(peg$e166); }
     }
 
     return s0;
@@ -11265,7 +11333,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f155(s1);
+      s1 = peg$f157(s1);
     }
     s0 = s1;
 
@@ -11291,11 +11359,11 @@ function peg$parse(input, options) {
     }
     if (s0 === peg$FAILED) {
       if (input.charCodeAt(peg$currPos) === 38) {
-        s0 = peg$c138;
+        s0 = peg$c139;
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e169); }
+        if (peg$silentFails === 0) { peg$fail(peg$e170); }
       }
     }
 
@@ -11308,51 +11376,51 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 38) {
-      s1 = peg$c138;
+      s1 = peg$c139;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e169); }
+      if (peg$silentFails === 0) { peg$fail(peg$e170); }
     }
     if (s1 !== peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c139) {
-        s2 = peg$c139;
+      if (input.substr(peg$currPos, 2) === peg$c140) {
+        s2 = peg$c140;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e171); }
+        if (peg$silentFails === 0) { peg$fail(peg$e172); }
       }
       if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c140) {
-          s2 = peg$c140;
+        if (input.substr(peg$currPos, 2) === peg$c141) {
+          s2 = peg$c141;
           peg$currPos += 2;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e172); }
+          if (peg$silentFails === 0) { peg$fail(peg$e173); }
         }
         if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 3) === peg$c141) {
-            s2 = peg$c141;
+          if (input.substr(peg$currPos, 3) === peg$c142) {
+            s2 = peg$c142;
             peg$currPos += 3;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e173); }
+            if (peg$silentFails === 0) { peg$fail(peg$e174); }
           }
           if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 4) === peg$c142) {
-              s2 = peg$c142;
+            if (input.substr(peg$currPos, 4) === peg$c143) {
+              s2 = peg$c143;
               peg$currPos += 4;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e174); }
+              if (peg$silentFails === 0) { peg$fail(peg$e175); }
             }
             if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 4) === peg$c143) {
-                s2 = peg$c143;
+              if (input.substr(peg$currPos, 4) === peg$c144) {
+                s2 = peg$c144;
                 peg$currPos += 4;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e175); }
+                if (peg$silentFails === 0) { peg$fail(peg$e176); }
               }
             }
           }
@@ -11360,15 +11428,15 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 59) {
-          s3 = peg$c144;
+          s3 = peg$c15;
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e176); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f156(s2);
+          s0 = peg$f158(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11398,7 +11466,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e162); }
+          if (peg$silentFails === 0) { peg$fail(peg$e163); }
         }
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
@@ -11408,7 +11476,7 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e162); }
+              if (peg$silentFails === 0) { peg$fail(peg$e163); }
             }
           }
         } else {
@@ -11465,15 +11533,15 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 59) {
-            s3 = peg$c144;
+            s3 = peg$c15;
             peg$currPos++;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e176); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f157(s2);
+            s0 = peg$f159(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -11489,15 +11557,15 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 38) {
-          s1 = peg$c138;
+          s1 = peg$c139;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e169); }
+          if (peg$silentFails === 0) { peg$fail(peg$e170); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f158();
+          s1 = peg$f160();
         }
         s0 = s1;
       }
@@ -11505,7 +11573,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e170); }
+      if (peg$silentFails === 0) { peg$fail(peg$e171); }
     }
 
     return s0;
@@ -11570,7 +11638,7 @@ function peg$parse(input, options) {
       s2 = peg$parseNCName();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f159(s1, s2);
+        s0 = peg$f161(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11673,7 +11741,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f160(s2);
+        s0 = peg$f162(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11695,11 +11763,11 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c104;
+        s3 = peg$c105;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        if (peg$silentFails === 0) { peg$fail(peg$e123); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseNCName();
@@ -11717,7 +11785,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f161(s1, s2);
+      s0 = peg$f163(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11739,7 +11807,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f162(s1);
+      s0 = peg$f164(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11838,11 +11906,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 59) {
-      s1 = peg$c144;
+      s1 = peg$c15;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e176); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -12176,7 +12244,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f163();
+        s1 = peg$f165();
       }
       s0 = s1;
     }
@@ -12190,41 +12258,13 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f164();
+    s1 = peg$f166();
     s0 = s1;
 
     return s0;
   }
 
   function peg$parseInXQuery() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f165();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseInXPath() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f166();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseSince30() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -12238,11 +12278,39 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseSince31() {
+  function peg$parseInXPath() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f168();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSince30() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f169();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSince31() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f170();
     if (s0) {
       s0 = undefined;
     } else {

@@ -153,8 +153,13 @@ MainModule
   = declarations:Prolog body:Expr { return { target: null, declarations, body }; }
 
 Prolog
-  = settings:(@(Import / "declare" K @Setting) Semicolon)* definitions:("declare" K @Definition Semicolon)*
+  = settings:(@Preamble Semicolon)* definitions:("declare" K @Definition Semicolon)* LatePreamble?
     { return [...settings, ...definitions]; }
+
+Preamble = Import / "declare" K @Setting
+
+LatePreamble
+  = &(Preamble ";") { refuse('Imports, namespaces and settings must come before variables, functions and options'); }
 
 Setting
   = NamespaceBinding
@@ -582,16 +587,19 @@ DirectConstructor = DirectElement / DirectComment / DirectProcessingInstruction
 
 DirectElement
   = "<" tag:Tag attributes:(Space @DirectAttribute)* Space?
-    rest:("/>" { return null; } / ">" @ElementContent* @Offset "</" @Tag Space? ">") {
-      const [name, written] = tag;
-      if (rest !== null && rest[2][1] !== written) {
-        const message = `The end tag </${rest[2][1]}> does not match the start tag <${written}>`;
-        fail(version < '3.0' ? 'XPST0003' : 'XQST0118', message, rest[1]);
+    rest:("/>" { return [[], tag]; } / ">" @ElementContent* @(EndTag / !. { return null; })) {
+      const [content, endTag] = rest;
+      if (endTag === null) refuse(`The element <${tag.text}> has no end tag`);
+      if (endTag.text !== tag.text) {
+        const message = `The end tag </${endTag.text}> does not match the start tag <${tag.text}>`;
+        fail(version < '3.0' ? 'XPST0003' : 'XQST0118', message, endTag.name.offset);
       }
-      return { kind: 'directElement', name, attributes, content: rest?.[0] ?? [], offset: offset() };
+      return { kind: 'directElement', name: tag.name, attributes, content, offset: offset() };
     }
 
-Tag = name:QName { return [name, text()]; }
+EndTag = "</" @Tag Space? ">"
+
+Tag = name:QName { return { name, text: text() }; }
 
 DirectAttribute = name:QName Space? "=" Space? value:AttributeValue { return { name, value }; }
 

@@ -96,6 +96,12 @@ describe('the grammar', () => {
     expect(errorOf(() => XFactory.newInstance().prepareXPath('a, "b')).location).to.include({ column: 4 });
   });
 
+  it('explains an unclosed element and a prolog out of order', () => {
+    const messageOf = (text) => errorOf(() => XFactory.newInstance().prepareXQuery(text)).message;
+    expect(messageOf('<a><b/>')).to.equal('The element <a> has no end tag');
+    expect(messageOf('declare variable $a := 1; declare namespace p = "u"; 1')).to.include('must come before');
+  });
+
   it('finds the end of an expression in a value template', () => {
     const source = { version: '3.1', locate: () => null };
     expect(parseEmbeddedXPath('a{ "}" (: } :) } b}', 2, source)).to.deep.equal({

@@ -12,9 +12,13 @@ const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"'
 export function describeSyntaxError(text: string, offset: number, expected: readonly Expectation[]): string {
   TOKEN.lastIndex = offset;
   const token = TOKEN.exec(text)?.[0];
-  const found = token === undefined ? 'end of the text' : JSON.stringify(token);
+  const found = token === undefined ? 'end of the text' : quote(token);
   const wanted = describeExpectations(expected);
   return `Unexpected ${found}${describeContext(text, offset)}${wanted === '' ? '' : `: expected ${wanted}`}`;
+}
+
+function quote(token: string): string {
+  return token === '"' ? `'"'` : JSON.stringify(token);
 }
 
 function describeContext(text: string, offset: number): string {
@@ -32,7 +36,7 @@ function describeExpectations(expected: readonly Expectation[]): string {
 }
 
 function describeExpectation(expectation: Expectation): string[] {
-  if (expectation.type === 'literal') return [JSON.stringify(expectation.text)];
+  if (expectation.type === 'literal') return [quote(expectation.text)];
   if (expectation.type === 'other') return [expectation.description];
   return expectation.type === 'end' ? ['the end'] : [];
 }

@@ -31,6 +31,9 @@ describe('the function conversion rules', () => {
     expect(() => convert(['a'], atomic(xs.integer, '?'))).to.throw(
       'Expected xs:integer? for the value, but found the xs:string "a"',
     );
+    expect(() => convertSequence([], atomic(xs.integer), 'XPDY0002', 'the context item')).to.throw(
+      'No value was given for the context item',
+    );
     expect(() => convert([], atomic(xs.integer))).to.throw('found the empty sequence');
     expect(outcomeOf(() => convert([value('untypedAtomic a')], atomic(xs.QName)))).to.equal('XPTY0117');
     expect(outcomeOf(() => convert([mapOf([])], atomic(xs.string)))).to.equal('FOTY0013');

@@ -21,6 +21,7 @@ function failType(found: string, required: SequenceType, code: string, subject: 
 }
 
 export function failCardinality(count: 'none' | 'many', required: SequenceType, code: string, subject: string): never {
+  if (code === 'XPDY0002' && count === 'none') fail(code, `No value was given for ${subject}`);
   const many = required.item === null ? 'an item' : 'more than one item';
   return failType(count === 'none' ? 'the empty sequence' : many, required, code, subject);
 }

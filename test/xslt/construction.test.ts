@@ -31,6 +31,24 @@ describe('node construction', () => {
     expect(runBody(body)).to.equal('<!--a- -b- --><?p x? >y?>');
   });
 
+  it('has current() inside an inline function, but not through current#0', () => {
+    const body = (callee) => `<xsl:for-each select="*">{name((${callee})())}</xsl:for-each>`;
+    expect(runBody(body('function() { current() }'))).to.equal('doc');
+    expect(errorOf(() => runBody(body('current#0'))).code).to.equal('XTDE1360');
+  });
+
+  it('normalizes xml:id', () => {
+    expect(runBody(`<a xml:id="{' x '}"><b><xsl:attribute name="xml:id"> y</xsl:attribute></b></a>`)).to.equal(
+      '<a xml:id="x"><b xml:id="y"/></a>',
+    );
+  });
+
+  it('chooses among thousands of branches, and tests none after the first that holds', () => {
+    const branches = Array.from({ length: 3000 }, (_, index) => `<xsl:when test="*/@n = ${index}">${index}</xsl:when>`);
+    const body = `<xsl:choose>${branches.join('')}<xsl:when test="error()"/></xsl:choose>`;
+    expect(runBody(body, '<doc n="2999"/>')).to.equal('2999');
+  });
+
   it('merges attribute sets, the later attribute winning', () => {
     const rules = `<xsl:attribute-set name="base"><xsl:attribute name="a">1</xsl:attribute><xsl:attribute name="b">1</xsl:attribute></xsl:attribute-set>
       <xsl:attribute-set name="s" use-attribute-sets="base"><xsl:attribute name="b" select="name()"/></xsl:attribute-set>

@@ -8,6 +8,15 @@ describe('stylesheet modules', () => {
     expect(run(text)).to.equal('<out>doc</out>');
   });
 
+  it('finds an embedded module by a processing instruction, and by a fragment', () => {
+    const embedded = stylesheet('<xsl:template match="/">inside</xsl:template>', 'version="3.0" id="s"');
+    const text = `<?xml-stylesheet type="application/xslt+xml" href="#s"?><page><head>${embedded}</head></page>`;
+    expect(run(text)).to.equal('inside');
+    expect(runRules('<xsl:include href="page.xml#s"/>', '<doc/>', { modules: { 'page.xml': text } })).to.equal(
+      'inside',
+    );
+  });
+
   it('lets the later import win, and the importer over both', () => {
     const variables = (value, ...names) =>
       names.map((name) => `<xsl:variable name="${name}" select="${value}"/>`).join('');

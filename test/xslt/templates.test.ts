@@ -72,6 +72,11 @@ describe('named templates', () => {
     expect(runRules(rules)).to.equal('2doc');
   });
 
+  it('insists on a required parameter that nothing reads', () => {
+    const rules = '<xsl:template match="doc"><xsl:param name="p" required="yes"/></xsl:template>';
+    expect(errorOf(() => runRules(rules)).code).to.equal('XTDE0700');
+  });
+
   it('recurses a million deep in tail position', () => {
     const rules = `<xsl:template match="/" name="count"><xsl:param name="n" select="0"/>
       <xsl:choose><xsl:when test="$n = 1000000">{$n}</xsl:when>

@@ -31,12 +31,13 @@ export class ExpressionScope extends XPathScope {
   readonly outerFocus: FocusSource | null = null;
   readonly isStatic: boolean = false;
   readonly isInPattern: boolean = false;
-  /** Whether this is the body of a function item, which has no current item. */
+  /** Whether a function is being made into a function item, which has no current item. */
   readonly isDynamicCall: boolean = false;
+  /** Whether a function is being named for `fn:function-lookup`. */
   readonly isLookup: boolean = false;
 
   override withFocus(focus: Focus | null, focusMayBeAbsent = false): this {
-    return super.withFocus(focus, focusMayBeAbsent).withOuterFocus(null);
+    return super.withFocus(focus, focusMayBeAbsent).changed({ outerFocus: null, isDynamicCall: false });
   }
 
   withOuterFocus(outerFocus: FocusSource | null): this {
@@ -48,7 +49,10 @@ export class ExpressionScope extends XPathScope {
   }
 
   override forDynamicCall(): this {
-    return this.changed({ instruction: new Scope(undefined, this.instruction.locals), isDynamicCall: true });
+    return this.changed({
+      instruction: new Scope(this.instruction.focus, this.instruction.locals),
+      isDynamicCall: true,
+    });
   }
 
   override contextItem(): Expression {
@@ -67,7 +71,9 @@ export class ExpressionScope extends XPathScope {
 
   override *declaredVariableNames(): Iterable<QName> {
     for (let local = this.instruction.locals; local !== null; local = local.outer) yield local.name;
-    for (const { component } of this.element.package.componentsOfKind('variable')) yield component.name;
+    for (const { component } of this.element.package.componentsOfKind('variable')) {
+      if (this.declaredVariable(component.name) !== undefined) yield component.name;
+    }
   }
 
   override declaredFunction(name: QName, arity: number): Callable | undefined {

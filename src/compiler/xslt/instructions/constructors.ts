@@ -3,13 +3,14 @@ import {
   constructedAttributeName,
   constructedElementName,
   fnHead,
+  fnNormalizeSpace,
   writeCheckedNamespace,
   writeRepairedComment,
   writeRepairedProcessingInstruction,
   writeUnescapedText,
 } from '../../../runtime/index.ts';
-import { NO_NAMESPACES } from '../../../runtime/namespaces.ts';
-import type { QName } from '../../../runtime/values/qname.ts';
+import { NO_NAMESPACES, XML_NAMESPACE } from '../../../runtime/namespaces.ts';
+import { QName } from '../../../runtime/values/qname.ts';
 import { expandConstructedName } from '../../../runtime/xslt/names.ts';
 import { constant, empty, literal, node, sequence } from '../../ir/build.ts';
 import { call, raise } from '../../ir/call.ts';
@@ -36,7 +37,13 @@ export function lowerElement(element: StyleElement, scope: Scope): Expression {
 
 export function lowerAttribute(element: StyleElement, scope: Scope): Expression {
   const name = constructedName(element, 'attribute', scope);
-  return node('attribute', { name, value: lowerSimpleContent(element, scope, 'XTSE0840') });
+  return attributeNode(name, lowerSimpleContent(element, scope, 'XTSE0840'));
+}
+
+/** The value of `xml:id` is normalized (XSLT 3.0 §11.3). */
+export function attributeNode(name: QName | Expression, value: Expression): Expression {
+  const isId = name instanceof QName && name.namespaceURI === XML_NAMESPACE && name.localName === 'id';
+  return node('attribute', { name, value: isId ? call(fnNormalizeSpace, [value]) : value });
 }
 
 function constructedName(element: StyleElement, kind: 'element' | 'attribute', scope: Scope): QName | Expression {

@@ -1,5 +1,6 @@
 import { empty, forEach, ifThen, located, newFocus } from '../../ir/build.ts';
 import type { Expression } from '../../ir/nodes.ts';
+import { firstBranch } from '../branches.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
 import { lowerSorted } from '../features.ts';
 import type { Scope } from '../scope.ts';
@@ -16,13 +17,12 @@ export function lowerIf(element: StyleElement, scope: Scope): Expression {
 
 export function lowerChoose(element: StyleElement, scope: Scope): Expression {
   const branches = element.childrenOfKind('when').map((when) => ({
-    at: when.at,
-    test: lowerXPath(when, 'test', scope),
+    test: located(lowerXPath(when, 'test', scope), when.at),
     body: lowerSequenceConstructor(when, scope),
   }));
   const [otherwise] = element.childrenOfKind('otherwise');
   const last = otherwise === undefined ? empty() : lowerSequenceConstructor(otherwise, scope);
-  return branches.reduceRight((rest, { at, test, body }) => located(ifThen(test, body, rest), at), last);
+  return firstBranch(branches, last);
 }
 
 /** The input in the order of the element's `xsl:sort` children, if it has any. */

@@ -8,6 +8,7 @@ import { lowerValueTemplate } from '../expressions/value-template.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { standardAttribute } from '../stylesheet/settings.ts';
+import { attributeNode } from './constructors.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
 
 export function lowerLiteralElement(element: StyleElement, scope: Scope): Expression {
@@ -16,7 +17,7 @@ export function lowerLiteralElement(element: StyleElement, scope: Scope): Expres
   for (const { name } of element.attributes.values()) {
     if (name.namespaceURI === XSLT_NAMESPACE) continue;
     const value = lowerValueTemplate(element, name.eqName, scope) as Expression;
-    content.push(node('attribute', { name: name.namespaceURI === '' ? name : aliased(name, aliases), value }));
+    content.push(attributeNode(name.namespaceURI === '' ? name : aliased(name, aliases), value));
   }
   content.push(lowerSequenceConstructor(element, scope));
   return node('element', {

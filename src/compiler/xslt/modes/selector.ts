@@ -12,7 +12,6 @@ import {
   newRoutine,
   newVariable,
   node,
-  or,
   reference,
   sequence,
   withValue,
@@ -20,6 +19,7 @@ import {
 import { call, NO_SITE, raise } from '../../ir/call.ts';
 import type { Expression, Routine, Variable } from '../../ir/nodes.ts';
 import { not, valueComparison } from '../../ir/operators.ts';
+import { type Branch, firstBranch } from '../branches.ts';
 import { ruleFrame } from '../components/templates.ts';
 import { Frame } from '../frame.ts';
 import { ALL_KINDS, assumeKind } from '../patterns/kinds.ts';
@@ -151,9 +151,9 @@ export class RuleSelector {
     const routine = newRoutine('isOutranked', null, null, parameters);
     const tests = wildcards.map((rule) => {
       const isHigher = valueComparison('gt', literal(rule.rank), reference(rank), NO_SITE);
-      return this.conditions(rule, { item, range }).reduce(and, isHigher);
+      return { test: this.conditions(rule, { item, range }).reduce(and, isHigher), body: literal(true) };
     });
-    routine.body = tests.reduce(or);
+    routine.body = firstBranch(tests, literal(false));
     return routine;
   }
 
@@ -171,7 +171,7 @@ export class RuleSelector {
     otherwise: () => Expression,
     outranks?: (rule: Rule, position: Position) => Expression | null,
   ): Expression {
-    const branches: { test: Expression; body: Expression }[] = [];
+    const branches: Branch[] = [];
     let last: Expression | null = null;
     for (const rule of rules) {
       const conditions = this.conditions(rule, position);
@@ -185,7 +185,7 @@ export class RuleSelector {
       }
       branches.push({ test: conditions.reduce(and), body });
     }
-    return branches.reduceRight((rest, { test, body }) => ifThen(test, body, rest), last ?? otherwise());
+    return firstBranch(branches, last ?? otherwise());
   }
 
   private invokeRule(rule: Rule, position: Position): Expression {

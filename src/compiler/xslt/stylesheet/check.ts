@@ -24,7 +24,7 @@ export function isExtensionElement(element: StyleElement): boolean {
 /** Checks an element and its descendants against the syntax table. */
 export function checkSyntax(element: StyleElement): void {
   const syntax = element.kind === '' ? LITERAL_RESULT_ELEMENT : syntaxOf(element.kind);
-  const isOpaque = syntax === undefined || isExtensionElement(element);
+  const isOpaque = syntax === undefined || isExtensionElement(element) || isFutureInstruction(element);
   if (!isOpaque) {
     checkAttributes(element, syntax.attributes);
     checkContent(element, syntax.content);
@@ -44,8 +44,11 @@ export function isIgnored(element: StyleElement): boolean {
   return element.isForwardsCompatible && element.kind !== 'expose' && !syntaxOf(element.kind)?.isDeclaration;
 }
 
+/** An element that XSLT 3.0 does not allow where it stands, but a later version might. */
 function isFutureInstruction(element: StyleElement): boolean {
-  return element.kind !== '' && element.isForwardsCompatible && syntaxOf(element.kind) === undefined;
+  if (element.kind === '' || !element.isForwardsCompatible || element.parent === null) return false;
+  if (isModuleRoot(element.parent) || syntaxOf(element.kind)?.isInstruction) return false;
+  return !syntaxOf(element.parent.kind)?.content.some(({ accepts }) => accepts.includes(element.kind));
 }
 
 function checkAttributes(element: StyleElement, rules: AttributeRules): void {

@@ -1,7 +1,7 @@
 import { fail, XProcessException } from '../../../runtime/errors.ts';
-import { XML_NAMESPACE, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
+import { XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
 import { baseURIOf } from '../../../runtime/tree/base-uri.ts';
-import { nextDescendantElement, rootOf } from '../../../runtime/tree/navigation.ts';
+import { rootOf } from '../../../runtime/tree/navigation.ts';
 import { DOCUMENT, type XNode } from '../../../runtime/tree/node.ts';
 import { resolveURI } from '../../../runtime/uri.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
@@ -9,12 +9,13 @@ import type { Package } from '../components/package.ts';
 import { declareStaticVariable } from '../expressions/static.ts';
 import { checkSyntax, isModuleRoot } from './check.ts';
 import type { StyleElement, StylesheetLevel } from './element.ts';
+import { embeddedModule, principalModule } from './embedded.ts';
 import { openElement, readChildren } from './read.ts';
 import { moduleSettings } from './settings.ts';
 
 /** Reads the principal module of a package, and all that it includes and imports. */
 export function readModules(owner: Package, document: XNode): void {
-  new ModuleReader(owner).readLevel(document, []);
+  new ModuleReader(owner).readLevel(principalModule(document), []);
 }
 
 /** One of the modules through which the current one was reached. */
@@ -76,8 +77,12 @@ class ModuleReader {
 
   private checkRoot(root: StyleElement, isPrincipal: boolean): void {
     if (root.kind === '' && !root.has(`Q{${XSLT_NAMESPACE}}version`)) {
-      const message = `The document is no stylesheet: its element ${root.label} has no xsl:version attribute`;
-      root.fail(isPrincipal ? 'XTSE0150' : 'XTSE0165', message);
+      const isMeant = ['stylesheet', 'transform'].includes(root.name.localName);
+      const flaw = isMeant ? `is not in the namespace ${XSLT_NAMESPACE}` : 'has no xsl:version attribute';
+      root.fail(
+        isPrincipal ? 'XTSE0150' : 'XTSE0165',
+        `The document is no stylesheet: its element ${root.label} ${flaw}`,
+      );
     }
     if (root.kind !== '' && (!isModuleRoot(root) || (root.kind === 'package' && !isPrincipal))) {
       root.fail(isPrincipal ? 'XTSE0010' : 'XTSE0165', `${root.label} cannot be the outermost element of this module`);
@@ -123,12 +128,4 @@ function loadModule(element: StyleElement, path: readonly Link[]): { document: X
     const location = error.location ?? element.at ?? undefined;
     return fail('XTSE0165', `The module "${href}" cannot be read. ${error.message}`, { location, cause: error });
   }
-}
-
-/** XSLT 3.0 §3.12 */
-function embeddedModule(document: XNode, id: string): XNode {
-  for (let node = document.firstElement; node !== null; node = nextDescendantElement(node, document)) {
-    if (node.attributeValue('id') === id || node.attributeValue(`Q{${XML_NAMESPACE}}id`) === id) return node;
-  }
-  return fail('XTSE0165', `No element has the ID "${id}"`);
 }

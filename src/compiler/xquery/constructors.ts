@@ -92,9 +92,9 @@ function withoutDefault(namespaces: Namespaces): Namespaces {
 /** An enclosed expression as content. By default the output copies nodes as it should. */
 export function copied(content: Expression, { settings }: Scope): Expression {
   const keepsTypes = settings.construction === 'preserve';
-  const { preservesNamespaces, inheritsNamespaces } = settings;
-  if (preservesNamespaces && inheritsNamespaces && !keepsTypes) return content;
-  return call(copyContent, [content, constant({ preservesNamespaces, inheritsNamespaces, keepsTypes })]);
+  const { preservesNamespaces } = settings;
+  if (preservesNamespaces && !keepsTypes) return content;
+  return call(copyContent, [content, constant({ preservesNamespaces, keepsTypes })]);
 }
 
 /** The atomized value as one string, with spaces between its items. */

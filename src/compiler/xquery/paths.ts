@@ -1,5 +1,5 @@
 import { nodeTest } from '../../runtime/values/sequence-type.ts';
-import { filter, forEach, newFocus, reference } from '../ir/build.ts';
+import { filter, forEach, newFocus, newNodeFocus, reference } from '../ir/build.ts';
 import type { Expression, Focus } from '../ir/nodes.ts';
 import { axisStep, path } from '../ir/operators.ts';
 import type * as ast from '../syntax/ast.ts';
@@ -9,7 +9,7 @@ import { resolveNodeTest } from './types.ts';
 
 export function lowerPath({ operator, left, right }: ast.Node<'path'>, scope: Scope): Expression {
   const input = lowerExpression(left, scope);
-  const focus = newFocus('node');
+  const focus = newNodeFocus();
   return path(
     focus,
     operator === '/' ? input : descendantsOrSelf(input),
@@ -18,7 +18,7 @@ export function lowerPath({ operator, left, right }: ast.Node<'path'>, scope: Sc
 }
 
 function descendantsOrSelf(input: Expression): Expression {
-  const focus = newFocus('node');
+  const focus = newNodeFocus();
   return path(focus, input, axisStep(reference(focus.item), 'descendant-or-self', nodeTest(null)));
 }
 

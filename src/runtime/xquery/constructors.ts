@@ -77,7 +77,6 @@ export const markAnyType = {
 
 interface CopyMode {
   readonly preservesNamespaces: boolean;
-  readonly inheritsNamespaces: boolean;
   readonly keepsTypes: boolean;
 }
 
@@ -90,7 +89,7 @@ export const copyContent = {
 
 function copyItems(out: Output, items: Sequence, mode: CopyMode): void {
   for (const item of items) {
-    if (isNode(item)) copyNode(out, item, mode.preservesNamespaces, mode.keepsTypes, mode.inheritsNamespaces);
+    if (isNode(item)) copyNode(out, item, mode.preservesNamespaces, mode.keepsTypes);
     else if (item instanceof XdmArray) copyItems(out, item.members().flat(), mode);
     else out.append(item);
   }

@@ -95,8 +95,10 @@ function checkOne(emitter: Emitter, node: Node<'check'>, item: Value): Value {
   if (target === xs.string && hasOnly(item.type, Kind.untypedAtomic | Kind.anyURI | Kind.string)) {
     return { code: asPayload(emitter, item), type: STRING_TYPE };
   }
+  // XSLT has codes of its own for a cast that fails here.
+  const castInLine = node.blame.code === 'XPTY0004' ? Kind.untypedAtomic : 0;
   const becomesDouble = target === xs.double ? NUMERICS & ~Kind.derivedDouble : Kind.double;
-  if ((target === xs.double || target === xs.numeric) && hasOnly(item.type, Kind.untypedAtomic | becomesDouble)) {
+  if ((target === xs.double || target === xs.numeric) && hasOnly(item.type, castInLine | becomesDouble)) {
     return { code: asDouble(emitter, item), type: DOUBLE_TYPE };
   }
   const code =

@@ -1,3 +1,8 @@
-// Bundlers for the browser put browser.ts in the place of node.ts, as the `browser` field of package.json tells them.
+import { host as browserHost } from './browser.ts';
+import type { Host } from './host.ts';
+import { host as nodeHost } from './node.ts';
+
 export type { Host, PendingFile } from './host.ts';
-export { host } from './node.ts';
+
+/** Chosen at run time, so that one bundle or compiled module serves both. */
+export const host: Host = typeof globalThis.process?.getBuiltinModule === 'function' ? nodeHost : browserHost;

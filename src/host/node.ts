@@ -1,8 +1,11 @@
-import * as fs from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { type Context, createContext, Script } from 'node:vm';
+import type { Context, Script } from 'node:vm';
 import { type Host, localTimezoneOffset, type PendingFile } from './host.ts';
+
+// Node's modules are asked for, not imported, so that a browser can load this file too.
+const builtIn = globalThis.process?.getBuiltinModule;
+const fs = builtIn?.('node:fs');
+const { basename, dirname, join, sep } = builtIn?.('node:path') ?? {};
+const { fileURLToPath, pathToFileURL } = builtIn?.('node:url') ?? {};
 
 /** One letter before a colon is a Windows drive, not a scheme. */
 const URL_START = /^(?:file:|data:|urn:|[a-z][a-z\d+.-]+:\/\/)/i;
@@ -54,7 +57,8 @@ export const host: Host = {
 
   withTimeout(milliseconds, action, onTimeout) {
     if (milliseconds >= 2 ** 32) return action();
-    timed ??= { script: new Script('action()'), context: createContext() };
+    const vm = builtIn('node:vm');
+    timed ??= { script: new vm.Script('action()'), context: vm.createContext() };
     const { script, context } = timed;
     context.action = action;
     try {

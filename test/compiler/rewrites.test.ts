@@ -70,6 +70,7 @@ const CASES = [
   ['cast-untyped-operand', 'for $i in (4, 5) return /r/a/@n > $i', 'true false'],
   ['last-item', 'string((//b)[last()])', 'z'],
   ['item-at', '(string((//b)[2]), count((//b)[1.5e0]), string((//b)[position() = 1]))', 'y 0 x'],
+  ['item-at', 'for $n in (1, 2e0) return string(/r/c[$n]/@ref)', '2 1'],
   ['decide-predicate', 'count(//b["a"])', '3'],
   ['where-to-predicate', 'for $c in //c where $c/@ref = "1" return string($c/@ref)', '1'],
   ['fuse-double-slash', '(//b[1]/string(), //b[. != "x"]/string(), count(//@id))', 'x z y z 2'],

@@ -37,7 +37,11 @@ const COMPARISON = pick('=', '=', '=', '!=', '<', '>=');
 
 /** Each kind of expression, by the kinds one level down. `$n` holds nodes, `$o` one node and `$i` an integer. */
 function deeper({ nodes, number, string, boolean, any }, hasFLWOR) {
-  const predicate = fc.oneof(boolean, nodes, pick('1', '2', 'last()', '$i', 'position() = 2', 'position() < last()'));
+  const predicate = fc.oneof(
+    boolean,
+    nodes,
+    pick('1', '2', 'last()', '$i', 'if ($i = 2) then 1 else 2e0', 'position() = 2', 'position() < last()'),
+  );
   const withChoices = (kind, forms) => [
     kind,
     ...forms,

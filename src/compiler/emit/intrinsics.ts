@@ -81,7 +81,8 @@ function numberOf(emitter: Emitter, item: Value): Code {
 /** The item at a position: by index in an array, else by counting until it is reached. */
 function itemAt(emitter: Emitter, node: Call): Value {
   const items = argument(node);
-  const position = emitter.hold(emitter.valueAs(argument(node, 1), argument(node, 1).type), 'position');
+  const wanted = atMostOne(emitter, emitter.value(argument(node, 1)));
+  const position = emitter.hold(asDouble(emitter, wanted), 'position');
   if (!isAtMostOne(items.type) && !emitter.streams(items)) {
     const item = js`${emitter.valueAs(items, items.type)}[${position} - 1] ?? null`;
     return coerce(emitter, { code: item, type: OPTIONAL_ITEM }, node.type);

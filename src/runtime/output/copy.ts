@@ -18,16 +18,10 @@ import type { Output } from './output.ts';
  * Writes a deep copy, in which each element has the namespaces that it had and those of its new ancestors.
  * It loops, so the depth of the tree costs no stack.
  */
-export function copyNode(
-  out: Output,
-  top: XNode,
-  copiesNamespaces = true,
-  keepsTypes = false,
-  passesNamespaces = false,
-): void {
+export function copyNode(out: Output, top: XNode, copiesNamespaces = true, keepsTypes = false): void {
   let node = top;
   for (;;) {
-    if (startDeepCopy(out, node, copiesNamespaces, keepsTypes, passesNamespaces)) {
+    if (startDeepCopy(out, node, copiesNamespaces, keepsTypes)) {
       const { leadingText, firstLink } = node;
       if (leadingText !== null) out.text(leadingText);
       if (firstLink !== null) {
@@ -50,15 +44,9 @@ export function copyNode(
   }
 }
 
-function startDeepCopy(
-  out: Output,
-  node: XNode,
-  copiesNamespaces: boolean,
-  keepsTypes: boolean,
-  passesNamespaces: boolean,
-): boolean {
+function startDeepCopy(out: Output, node: XNode, copiesNamespaces: boolean, keepsTypes: boolean): boolean {
   if (node.kind !== ELEMENT) return startCopyOfOther(out, node, keepsTypes);
-  out.startElement(node.qname as QName, copiesNamespaces ? node.namespaces : NO_NAMESPACES, passesNamespaces);
+  out.startElement(node.qname as QName, copiesNamespaces ? node.namespaces : NO_NAMESPACES, false);
   if (keepsTypes) out.annotate(node.annotation);
   for (let attribute = node.attributeList; attribute !== null; attribute = attribute.next) {
     out.attribute(attribute.name, attribute.value, keepsTypes ? attribute.annotation : null, attribute.idType);

@@ -50,7 +50,7 @@ export function writeAsDocument(receiver: Receiver, items: Sequence, separator: 
     if (separator !== undefined && !isFirst) out.text(separator);
     isFirst = false;
     // No element inherits namespaces here, so that one which lacks its parent's is written without them.
-    if (isNode(item)) copyNode(out, item, true, false, false);
+    if (isNode(item)) copyNode(out, item);
     else out.append(item);
   }
   receiver.endDocument();

@@ -68,8 +68,7 @@ export const writeCopy = {
       out.append(item);
       return;
     }
-    // Each copied element has just the namespaces that it had, and those of its new ancestors.
-    copyNode(out, item, copiesNamespaces, false, false);
+    copyNode(out, item, copiesNamespaces);
     if (!out.isCollecting) return;
     const { tree } = out.items.at(-1) as XNode;
     tree.baseURI = item.attributeValue(XML_BASE) === null ? baseURIOf(item) : baseURI;

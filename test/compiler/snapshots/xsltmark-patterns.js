@@ -1,12 +1,11 @@
 "use strict";
-const {QName, addIntegers, catchable, convertItem, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
+const {QName, catchable, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
 const map1 = new Map([["mode ", 0], ["mode #default", 0]]);
 const chosenEntry = runtime.chosenEntry.body;
 const initialSelection = runtime.initialSelection.body;
 const finishPrincipalResult = runtime.finishPrincipalResult.body;
-const type1 = {"item": {"kind": "array", "member": null}, "occurrence": ""};
-const arrayMembers = runtime.arrayMembers.body;
-const type2 = {"item": {"kind": "atomic", "type": xs.anyAtomicType}, "occurrence": ""};
+const arrayFlatten = runtime.arrayFlatten.body;
+const type1 = {"item": {"kind": "atomic", "type": xs.anyAtomicType}, "occurrence": ""};
 const failedMatch = runtime.failedMatch.body;
 const name1 = new QName("row6");
 const name2 = new QName("aranow");
@@ -17,8 +16,7 @@ const name6 = new QName("row");
 const name7 = new QName("out");
 const baseURI1 = "urn:snapshot";
 const map2 = new Map([["", {"detectXhtml": false, "htmlVersion": 4, "encoding": "utf-8"}]]);
-const set1 = new Set([]);
-const properties1 = {"outputs": map2, "spaceRules": null, "initialTemplates": set1};
+const properties1 = {"outputs": map2, "spaceRules": null, "entries": map1};
 function write(run, out) {
   const value1 = chosenEntry(run, map1);
   switch (value1) {
@@ -74,10 +72,6 @@ function mode1(run, out, item2) {
       case 3:
         out.text(item2.stringValue);
         break;
-      case 8:
-      case 7:
-      case 13:
-        break;
       case 2:
         out.text(item2.stringValue);
         break;
@@ -85,183 +79,199 @@ function mode1(run, out, item2) {
         rule7(run, out, item2);
         break;
     }
-  } else if (matchesItemType(item2, type1.item)) {
-    const result2 = arrayMembers(convertItem(item2, type1, "XPTY0004", "the first argument of xjit:array-members"));
-    for (let index2 = 0; index2 < result2.length; index2++) {
-      const item3 = result2[index2];
-      mode1(run, out, item3);
+  } else {
+    const items1 = arrayFlatten([item2]);
+    for (let index2 = 0; index2 < items1.length; index2++) {
+      const member1 = items1[index2];
+      if (member1.kind !== undefined) {
+        mode1(run, out, member1);
+      } else if (matchesItemType(member1, type1.item)) {
+        out.text(stringOfItem(member1));
+      }
     }
-  } else if (matchesItemType(item2, type2.item)) {
-    out.text(stringOfItem(item2));
   }
 }
-function matches1(run, item4) {
-  let result3;
+function matches1(run, item3) {
+  let result2;
   try {
-    const parent1 = item4.parent;
-    let holds1 = parent1 !== null && parent1.eqName === "table" && parent1.kind === 1;
-    if (holds1) {
-      let count1 = 0;
-      for (let node1 = item4.previousElement; node1 !== null; node1 = node1.previousElement) {
-        if (node1.eqName === "row") {
-          count1++;
+    const parent1 = item3.parent;
+    let holds2 = parent1 !== null && parent1.eqName === "table" && parent1.kind === 1;
+    if (holds2) {
+      let item4 = null;
+      let counter1 = 0;
+      search1: for (let node1 = item3.previousElement; node1 !== null; node1 = node1.previousElement) {
+        if (node1.eqName === "row" && ++counter1 === 6) {
+          item4 = node1;
+          break search1;
         }
       }
-      holds1 = 6 === addIntegers(1, count1);
+      let holds1 = item4 === null;
+      if (holds1) {
+        let item5 = null;
+        let counter2 = 0;
+        search2: for (let node2 = item3.previousElement; node2 !== null; node2 = node2.previousElement) {
+          if (node2.eqName === "row" && ++counter2 === 5) {
+            item5 = node2;
+            break search2;
+          }
+        }
+        holds1 = item5 !== null;
+      }
+      holds2 = holds1;
     }
-    result3 = holds1;
+    result2 = holds2;
   } catch (caught1) {
     const error1 = catchable(caught1, locate);
-    result3 = failedMatch(error1);
+    result2 = failedMatch(error1);
   }
-  return result3;
+  return result2;
 }
-function rule1(run, out, item5) {
+function rule1(run, out, item6) {
   out.startElement(name1);
-  for (let node2 = item5.first; node2 !== null; node2 = node2.next) {
-    mode1(run, out, node2);
+  for (let node3 = item6.first; node3 !== null; node3 = node3.next) {
+    mode1(run, out, node3);
   }
   out.endElement();
 }
-function matches2(run, item6) {
-  let result4;
+function matches2(run, item7) {
+  let result3;
   try {
     let found1 = false;
-    search1: for (let node3 = item6.parent; node3 !== null; node3 = node3.parent) {
-      if (node3.eqName === "table" && node3.kind === 1) {
+    search3: for (let node4 = item7.parent; node4 !== null; node4 = node4.parent) {
+      if (node4.eqName === "table" && node4.kind === 1) {
         found1 = true;
-        break search1;
+        break search3;
       }
     }
     if (found1) {
       let found2 = false;
-      search2: for (let node4 = item6.firstElement; node4 !== null; node4 = node4.nextElement) {
-        if (node4.stringValue === "Aranow") {
+      search4: for (let node5 = item7.firstElement; node5 !== null; node5 = node5.nextElement) {
+        if (node5.stringValue === "Aranow") {
           found2 = true;
-          break search2;
+          break search4;
         }
       }
       found1 = found2;
     }
-    result4 = found1;
+    result3 = found1;
   } catch (caught2) {
     const error2 = catchable(caught2, locate);
-    result4 = failedMatch(error2);
+    result3 = failedMatch(error2);
   }
-  return result4;
+  return result3;
 }
-function rule2(run, out, item7) {
+function rule2(run, out, item8) {
   out.startElement(name2);
-  for (let node5 = item7.first; node5 !== null; node5 = node5.next) {
-    mode1(run, out, node5);
+  for (let node6 = item8.first; node6 !== null; node6 = node6.next) {
+    mode1(run, out, node6);
   }
   out.endElement();
 }
-function matches3(run, item8) {
+function matches3(run, item9) {
   let first1 = null;
-  search3: for (let node6 = item8.firstElement; node6 !== null; node6 = node6.nextElement) {
-    if (node6.eqName === "id") {
-      first1 = node6.stringValue;
-      break search3;
+  search5: for (let node7 = item9.firstElement; node7 !== null; node7 = node7.nextElement) {
+    if (node7.eqName === "id") {
+      first1 = node7.stringValue;
+      break search5;
     }
   }
-  let holds2 = (first1 === null ? NaN : numberOfString(first1)) % 3 === 2;
-  if (holds2) {
+  let holds3 = (first1 === null ? NaN : numberOfString(first1)) % 3 === 2;
+  if (holds3) {
     let found3 = false;
-    search4: {
-      let item9 = null;
-      let counter1 = 0;
-      search5: for (let node7 = item8.nextElement; node7 !== null; node7 = node7.nextElement) {
-        if (node7.eqName === "row" && ++counter1 === 4) {
-          item9 = node7;
-          break search5;
+    search6: {
+      let item10 = null;
+      let counter3 = 0;
+      search7: for (let node8 = item9.nextElement; node8 !== null; node8 = node8.nextElement) {
+        if (node8.eqName === "row" && ++counter3 === 4) {
+          item10 = node8;
+          break search7;
         }
       }
-      if (item9 !== null) {
-        for (let node8 = item9.firstElement; node8 !== null; node8 = node8.nextElement) {
-          if (node8.eqName === "firstname" && node8.stringValue === "Bob") {
+      if (item10 !== null) {
+        for (let node9 = item10.firstElement; node9 !== null; node9 = node9.nextElement) {
+          if (node9.eqName === "firstname" && node9.stringValue === "Bob") {
             found3 = true;
-            break search4;
+            break search6;
           }
         }
       }
     }
-    holds2 = found3;
+    holds3 = found3;
   }
-  return holds2;
+  return holds3;
 }
-function rule3(run, out, item10) {
+function rule3(run, out, item11) {
   out.startElement(name3);
-  for (let node9 = item10.first; node9 !== null; node9 = node9.next) {
-    mode1(run, out, node9);
+  for (let node10 = item11.first; node10 !== null; node10 = node10.next) {
+    mode1(run, out, node10);
   }
   out.endElement();
 }
-function matches4(run, item11) {
+function matches4(run, item12) {
   let found4 = false;
-  search6: for (let node10 = item11.parent; node10 !== null; node10 = node10.parent) {
-    if (node10.kind === 9) {
+  search8: for (let node11 = item12.parent; node11 !== null; node11 = node11.parent) {
+    if (node11.kind === 9) {
       found4 = true;
-      break search6;
+      break search8;
     }
   }
   if (found4) {
     let found5 = false;
-    search7: for (let node11 = item11.firstElement; node11 !== null; node11 = node11.nextElement) {
-      if (node11.eqName === "firstname" && node11.stringValue === "Egon") {
+    search9: for (let node12 = item12.firstElement; node12 !== null; node12 = node12.nextElement) {
+      if (node12.eqName === "firstname" && node12.stringValue === "Egon") {
         found5 = true;
-        break search7;
+        break search9;
       }
     }
     found4 = found5;
   }
   return found4;
 }
-function rule4(run, out, item12) {
+function rule4(run, out, item13) {
   out.startElement(name4);
-  for (let node12 = item12.first; node12 !== null; node12 = node12.next) {
-    mode1(run, out, node12);
+  for (let node13 = item13.first; node13 !== null; node13 = node13.next) {
+    mode1(run, out, node13);
   }
   out.endElement();
 }
-function matches5(run, item13) {
-  const parent2 = item13.parent;
-  let holds3 = parent2 !== null && parent2.eqName === "table" && parent2.kind === 1;
-  if (holds3) {
+function matches5(run, item14) {
+  const parent2 = item14.parent;
+  let holds4 = parent2 !== null && parent2.eqName === "table" && parent2.kind === 1;
+  if (holds4) {
     let found6 = false;
-    search8: for (let node13 = item13.firstElement; node13 !== null; node13 = node13.nextElement) {
-      if (node13.eqName === "id" && node13.stringValue === "0091") {
+    search10: for (let node14 = item14.firstElement; node14 !== null; node14 = node14.nextElement) {
+      if (node14.eqName === "id" && node14.stringValue === "0091") {
         found6 = true;
-        break search8;
+        break search10;
       }
     }
-    holds3 = found6;
+    holds4 = found6;
   }
-  return holds3;
+  return holds4;
 }
-function rule5(run, out, item14) {
+function rule5(run, out, item15) {
   out.startElement(name5);
-  for (let node14 = item14.first; node14 !== null; node14 = node14.next) {
-    mode1(run, out, node14);
-  }
-  out.endElement();
-}
-function rule6(run, out, item15) {
-  out.startElement(name6);
   for (let node15 = item15.first; node15 !== null; node15 = node15.next) {
     mode1(run, out, node15);
   }
   out.endElement();
 }
-function anyName1(run, out, item16) {
+function rule6(run, out, item16) {
+  out.startElement(name6);
   for (let node16 = item16.first; node16 !== null; node16 = node16.next) {
     mode1(run, out, node16);
   }
+  out.endElement();
 }
-function rule7(run, out, item17) {
-  out.startElement(name7);
+function anyName1(run, out, item17) {
   for (let node17 = item17.first; node17 !== null; node17 = node17.next) {
     mode1(run, out, node17);
+  }
+}
+function rule7(run, out, item18) {
+  out.startElement(name7);
+  for (let node18 = item18.first; node18 !== null; node18 = node18.next) {
+    mode1(run, out, node18);
   }
   out.endElement();
 }

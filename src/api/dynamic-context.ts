@@ -3,6 +3,7 @@ import { collationFromCollator, collationFromFunction, collationFromLocale } fro
 import { Duration, parseDuration } from '../runtime/values/duration.ts';
 import type { QName } from '../runtime/values/qname.ts';
 import { requireAbsoluteURI, wrongArgument } from './arguments.ts';
+import { adopt } from './border/adopt.ts';
 import { type Name, toEQName, toQName } from './names.ts';
 import {
   type Callback,
@@ -41,11 +42,20 @@ export type Entry =
   | ({ readonly kind: 'template'; readonly name: QName } & InitialTemplateOptions)
   | { readonly kind: 'function'; readonly name: QName; readonly values: readonly InputValue[] };
 
+/** @internal */
+export type CollationChoice = Parameters<XDynamicContext['bindCollation']>[1];
+
+/** @internal What was given is kept for compiled modules, which make collations of their own. */
+export interface BoundCollation {
+  readonly given: CollationChoice;
+  readonly collation: Collation;
+}
+
 /** @internal What a dynamic context holds. */
 export class DynamicState {
   variables = new Map<string, Binding>();
   functions = new Map<string, ExternalFunction>();
-  collations = new Map<string, Collation>();
+  collations = new Map<string, BoundCollation>();
   /** These two serve names that are not known in advance. */
   findVariable: ((name: QName) => Binding | undefined) | null = null;
   findFunction: ((name: QName, arity: number) => ExternalFunction | undefined) | null = null;
@@ -105,8 +115,9 @@ export class XDynamicContext {
 
   /** Binds one item. Of a cursor, it takes the current item. */
   bindItem(name: Name, item: XItemView): void {
-    if (!(item instanceof XItemView)) wrongArgument('The item to bind', 'an XItemView', item);
-    this.bind(name, new XItemView(item.item));
+    const view = adopt(item);
+    if (!(view instanceof XItemView)) wrongArgument('The item to bind', 'an XItemView', item);
+    this.bind(name, new XItemView(view.item));
   }
 
   /** Binds a whole cursor or an array of values, or null for the empty sequence. `type` may be that of each item. */
@@ -128,7 +139,7 @@ export class XDynamicContext {
     if (requireAbsoluteURI('A collation URI', uri).replace(/\/$/, '') === CODEPOINT_COLLATION_URI) {
       throw new TypeError('The Unicode code point collation cannot be bound to another');
     }
-    this.own().collations.set(uri, collationOf(uri, collation));
+    this.own().collations.set(uri, boundCollation(uri, collation));
   }
 
   /** Finds documents for `doc`, `document` and `xsl:source-document`. */
@@ -194,7 +205,12 @@ export class XDynamicContext {
   }
 }
 
-function collationOf(uri: string, collation: Parameters<XDynamicContext['bindCollation']>[1]): Collation {
+/** @internal */
+export function boundCollation(uri: string, given: CollationChoice): BoundCollation {
+  return { given, collation: collationOf(uri, given) };
+}
+
+function collationOf(uri: string, collation: CollationChoice): Collation {
   if (typeof collation === 'function') return collationFromFunction(uri, collation);
   if (collation instanceof Intl.Collator) return collationFromCollator(uri, collation);
   try {

@@ -4,6 +4,7 @@ import { type CompiledProgram, Execution } from '../runtime/execution.ts';
 import { Output } from '../runtime/output/output.ts';
 import type { Sequence } from '../runtime/values/item.ts';
 import { wrongArgument } from './arguments.ts';
+import { adopt } from './border/adopt.ts';
 import { DynamicState, XDynamicContext } from './dynamic-context.ts';
 import { exportItems, withDefaults } from './results/deliveries.ts';
 import type { ResultParameters } from './results/output-options.ts';
@@ -170,16 +171,20 @@ export abstract class WritingExecutable extends XExecutable {
   }
 }
 
-function requestOf(first: unknown, second: unknown, third: unknown): Request {
-  const hasInput = !(first instanceof XDynamicContext || isResult(first));
+function ownArgument(value: unknown): unknown {
+  return value instanceof XDynamicContext ? value.share() : adopt(value);
+}
+
+function requestOf(...given: [unknown, unknown, unknown]): Request {
+  const [first, second, third] = given.map(ownArgument);
+  const hasInput = !(first instanceof DynamicState || isResult(first));
   let context = hasInput ? second : first;
   let result = hasInput ? third : (second ?? third);
   if (isResult(context)) [context, result] = [null, context];
-  if (context != null && !(context instanceof XDynamicContext))
-    wrongArgument('A context', 'an XDynamicContext', context);
+  if (context != null && !(context instanceof DynamicState)) wrongArgument('A context', 'an XDynamicContext', context);
   return {
     input: hasInput ? first : null,
-    context: context?.share() ?? NO_CONTEXT,
+    context: context ?? NO_CONTEXT,
     result: result == null ? null : requireResult('The result', result),
   };
 }

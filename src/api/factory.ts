@@ -1,5 +1,6 @@
 import type { SequenceType } from '../runtime/values/sequence-type.ts';
 import { requireBoolean, wrongArgument } from './arguments.ts';
+import { openBorder } from './border/describe.ts';
 import { XDynamicContext } from './dynamic-context.ts';
 import type { XPathExecutable } from './executable.ts';
 import { type Language, XPATH, XQUERY, XSLT } from './preparing/languages.ts';
@@ -19,6 +20,8 @@ import { Binder } from './values/binder.ts';
 import { XItemFactory } from './values/item-factory.ts';
 import type { XQueryExecutable } from './xquery-executable.ts';
 import type { XSLTExecutable } from './xslt-executable.ts';
+
+openBorder();
 
 /** The way in: it prepares executables and makes contexts. An executable keeps the settings that it was prepared with. */
 export class XFactory {

@@ -1,5 +1,6 @@
 import { QName, qnameFromEQName } from '../runtime/values/qname.ts';
 import { wrongArgument } from './arguments.ts';
+import { adopt } from './border/adopt.ts';
 
 /** A QName, or a string of the form `local` or `Q{namespace}local`. */
 export type Name = QName | string;
@@ -7,7 +8,8 @@ export type Name = QName | string;
 const EQNAME = /^(?:Q\{[^{}]*\})?[^\s:{}$]+$/;
 
 /** @internal */
-export function toQName(name: Name): QName {
+export function toQName(given: Name): QName {
+  const name = adopt(given);
   if (name instanceof QName) return name;
   if (typeof name === 'string' && EQNAME.test(name)) return qnameFromEQName(name);
   return wrongArgument('A name', "a QName, 'local' or 'Q{namespace}local'", name);

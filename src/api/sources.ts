@@ -3,6 +3,7 @@ import { isForeignNode } from '../runtime/dom/foreign.ts';
 import type { DomNode, ForeignNode } from '../runtime/dom/types.ts';
 import { isNode } from '../runtime/tree/node.ts';
 import { wrongArgument } from './arguments.ts';
+import { adopt } from './border/adopt.ts';
 import { XItemView } from './views/views.ts';
 
 /** Text, or bytes in the encoding that they declare. */
@@ -61,7 +62,8 @@ export class XItemSource {
   private readonly item: XItemView;
 
   /** Of a cursor, it takes the current item. */
-  constructor(item: XItemView) {
+  constructor(view: XItemView) {
+    const item = adopt(view);
     if (!(item instanceof XItemView)) wrongArgument('The item of an XItemSource', 'an XItemView', item);
     this.item = new XItemView(item.item);
   }
@@ -85,7 +87,8 @@ export function locationToURL(subject: string, location: string | URL): string {
 }
 
 /** @internal Null for a source that is not text. Content without a URI of its own gets `systemId`. */
-export function asStreamSource(source: unknown, systemId: string | null): StreamSource | null {
+export function asStreamSource(given: unknown, systemId: string | null): StreamSource | null {
+  const source = adopt(given);
   if (isContent(source)) return contentSource(source, systemId);
   if (source instanceof URL) return new StreamSource(source);
   if (!(source instanceof StreamSource)) return null;
@@ -96,7 +99,8 @@ function isContent(value: unknown): value is Content {
   return typeof value === 'string' || value instanceof Uint8Array || value instanceof ArrayBuffer;
 }
 
-function contentSource(content: Content, systemId: string | null): StreamSource {
+/** @internal */
+export function contentSource(content: Content | null, systemId: string | null): StreamSource {
   const source: StreamSource = Object.create(StreamSource.prototype);
   source.content = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   source.systemId = systemId;

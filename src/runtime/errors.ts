@@ -29,6 +29,9 @@ const FRAMES_KEPT = 40;
 
 const HIDDEN: PropertyDescriptor = { enumerable: false };
 
+/** Marks the exceptions of every copy of xjit, such as the one in a compiled module. */
+const BRAND = Symbol.for('xjit.exception');
+
 /** Every static, dynamic and document error. */
 export class XProcessException extends Error {
   override readonly name = 'XProcessException';
@@ -58,7 +61,13 @@ export class XProcessException extends Error {
     this.location = details.location ?? null;
     this.value = details.value ?? [];
     // These lead back to the error itself or into whole trees, which loggers and `JSON.stringify` must not follow.
-    Object.defineProperties(this, { errors: HIDDEN, errorItems: HIDDEN, value: HIDDEN });
+    Object.defineProperties(this, { errors: HIDDEN, errorItems: HIDDEN, value: HIDDEN, [BRAND]: HIDDEN });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass is tested in the usual way.
+    return this === XProcessException ? value instanceof Error && BRAND in value : super[Symbol.hasInstance](value);
   }
 }
 

@@ -1,22 +1,13 @@
 import { host } from '../../host/index.ts';
-import { DomWriter } from '../../runtime/dom/dom-writer.ts';
-import type { DomDocument } from '../../runtime/dom/types.ts';
 import type { Destination } from '../../runtime/environment.ts';
-import { fail } from '../../runtime/errors.ts';
-import { copyNode } from '../../runtime/output/copy.ts';
-import { Output } from '../../runtime/output/output.ts';
-import type { Receiver } from '../../runtime/output/receiver.ts';
 import { OutputEncoder } from '../../runtime/serialize/encode.ts';
 import { Serialization } from '../../runtime/serialize/serializer.ts';
 import { TreeBuilder } from '../../runtime/tree/builder.ts';
-import { ATTRIBUTE, DOCUMENT, isNode, NAMESPACE, type XNode } from '../../runtime/tree/node.ts';
-import { XdmArray } from '../../runtime/values/array.ts';
-import { type Item, isAtomic, type Sequence } from '../../runtime/values/item.ts';
-import { atomicToString } from '../../runtime/values/lexical.ts';
+import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
+import type { Sequence } from '../../runtime/values/item.ts';
 import { blaming } from '../running/gateway.ts';
-import { SAXReceiver, StAXReceiver } from './event-receivers.ts';
 import type { ResultParameters } from './output-options.ts';
-import { DOMResult, type Result, SAXResult, StreamResult, XSequenceCursorResult } from './results.ts';
+import { type Result, StreamResult } from './results.ts';
 
 /** Hands a finished result to the caller. */
 export type Delivery = () => void;
@@ -32,8 +23,7 @@ export function openDelivery(
   const builder = new TreeBuilder(uri);
   return {
     openReceiver: () => (buildsTree(parameters) ? builder : null),
-    close: (items) =>
-      finished(() => deliverItems(result, items ?? [builder.root as XNode], parameters, items === null)),
+    close: (items) => finished(() => result.accept(items ?? [builder.root as XNode], parameters, items === null)),
   };
 }
 
@@ -42,7 +32,7 @@ export function exportItems(items: Sequence, result: Result, given: ResultParame
   const isDocument = isNode(items[0]) && items[0].kind === DOCUMENT;
   const parameters = withDefaults(given, isDocument);
   if (!(result instanceof StreamResult)) {
-    deliverItems(result, items, parameters, false);
+    result.accept(items, parameters, false);
     return;
   }
   openSerialized(result, parameters, (delivery) => delivery()).close(items);
@@ -76,8 +66,7 @@ function openSerialized(
     encoder ? (chunk) => chunks.push(encoder.encode(chunk)) : undefined,
   );
   const deliver = (): void => {
-    result.text = serialization.text;
-    result.parameters = serialization.parameters;
+    result.accept(serialization.text, serialization.parameters);
     if (typeof target === 'string') blaming('FODC0002', 'Writing the result', () => writeChunks(target, chunks));
     else for (const chunk of chunks) target?.write(chunk);
   };
@@ -99,54 +88,4 @@ export function writeChunks(url: string, chunks: readonly Uint8Array[]): void {
   } finally {
     file.discard();
   }
-}
-
-/** `isNew` says that the items are one document that was built for this result, and so needs no copy. */
-function deliverItems(
-  result: Exclude<Result, StreamResult>,
-  items: Sequence,
-  parameters: ResultParameters,
-  isNew: boolean,
-): void {
-  if (result instanceof XSequenceCursorResult) {
-    result.items = items;
-    result.parameters = parameters;
-  } else if (!(result instanceof DOMResult)) {
-    writeDocument(
-      items,
-      result instanceof SAXResult ? new SAXReceiver(result.handler) : new StAXReceiver(result.writer),
-    );
-  } else if (result.parent !== null) {
-    const writer = new DomWriter(result.parent);
-    writeDocument(items, writer, (text) => writer.separateText(text));
-  } else {
-    result.node = (isNew ? items[0] : buildDocument(items)) as unknown as DomDocument;
-  }
-}
-
-function buildDocument(items: Sequence): XNode {
-  const builder = new TreeBuilder(null);
-  writeDocument(items, builder, (text) => builder.separateText(text));
-  return builder.root as XNode;
-}
-
-/** The rules of `exportSequence` for results that are not serialized. */
-function writeDocument(items: Sequence, receiver: Receiver, writeAtomic = (text: string) => receiver.text(text)): void {
-  const [first] = items;
-  const content = isNode(first) && first.kind === DOCUMENT ? [first] : items.flatMap(contentOf);
-  const out = new Output('xquery', receiver);
-  receiver.startDocument();
-  // No element inherits namespaces here, so each keeps exactly those that it has.
-  for (const item of content) {
-    if (typeof item !== 'string') copyNode(out, item, true, false, false);
-    else if (item !== '') writeAtomic(item);
-  }
-  receiver.endDocument();
-}
-
-function contentOf(item: Item): (XNode | string)[] {
-  if (isAtomic(item)) return [atomicToString(item)];
-  if (isNode(item)) return item.kind === ATTRIBUTE || item.kind === NAMESPACE || item.kind === DOCUMENT ? [] : [item];
-  if (item instanceof XdmArray) return [...item.members()].flat().flatMap(contentOf);
-  return fail('SENR0001', 'A map or a function cannot be exported as a part of a document');
 }

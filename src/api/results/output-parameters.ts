@@ -1,3 +1,4 @@
+import { adopt } from '../border/adopt.ts';
 import type { Name } from '../names.ts';
 import { checkedParameters, type OutputOptions, type ResultParameters } from './output-options.ts';
 
@@ -248,5 +249,6 @@ export class XOutputParameters {
 
 /** @internal */
 export function parametersOf(given: XOutputParameters | OutputOptions): ResultParameters {
-  return given instanceof XOutputParameters ? given.values : checkedParameters(given);
+  const own = adopt(given);
+  return own instanceof XOutputParameters ? own.values : checkedParameters(own);
 }

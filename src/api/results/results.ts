@@ -1,10 +1,15 @@
-import { isForeignNode } from '../../runtime/dom/foreign.ts';
+import { DomWriter } from '../../runtime/dom/dom-writer.ts';
+import { isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
 import type { DomDocument, ForeignNode } from '../../runtime/dom/types.ts';
 import { encodeOutput } from '../../runtime/serialize/encode.ts';
+import type { XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import { locationToURL } from '../sources.ts';
 import { cursorOver, type XSequenceCursor } from '../views/views.ts';
+import { buildDocument, writeDocument } from './documents.ts';
+import { SAXReceiver, StAXReceiver } from './event-receivers.ts';
 import type { ResultParameters } from './output-options.ts';
 import { XOutputParameters } from './output-parameters.ts';
 
@@ -42,10 +47,32 @@ export class StreamResult {
   toBytes(): Uint8Array {
     return encodeOutput(this.text, this.parameters);
   }
+
+  /** @internal */
+  accept(text: string, parameters: ResultParameters): void {
+    this.text = text;
+    this.parameters = parameters;
+  }
+}
+
+/** A result that is not serialized. */
+export abstract class ItemResult {
+  /** @internal `isNew` says that the items are one document that was built for this result, and so needs no copy. */
+  abstract accept(items: Sequence, parameters: ResultParameters, isNew: boolean): void;
+}
+
+/** @internal It stands for a result of another copy of xjit. */
+export class ForwardingResult extends ItemResult {
+  readonly accept: ItemResult['accept'];
+
+  constructor(accept: ItemResult['accept']) {
+    super();
+    this.accept = accept;
+  }
 }
 
 /** A result as a DOM. */
-export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> {
+export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> extends ItemResult {
   /** @internal */
   readonly parent: ForeignNode | null;
   /** @internal */
@@ -53,6 +80,7 @@ export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> {
 
   /** The result is appended to a document, fragment or element of another DOM. Without one it is a new document. */
   constructor(parent?: Node) {
+    super();
     if (parent !== undefined && !isForeignNode(parent)) {
       wrongArgument('The parent of a DOMResult', "a node of a DOM that can be changed (xjit's own cannot)", parent);
     }
@@ -63,6 +91,16 @@ export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> {
   /** The parent, or the new read-only document. Null until there is one. */
   getNode(): Node | null {
     return this.node;
+  }
+
+  /** @internal */
+  accept(items: Sequence, _parameters: ResultParameters, isNew: boolean): void {
+    if (this.parent === null) {
+      this.node = unwrapNode(isNew ? (items[0] as XNode) : buildDocument(items)) as Node;
+    } else {
+      const writer = new DomWriter(this.parent);
+      writeDocument(items, writer, (text) => writer.separateText(text));
+    }
   }
 }
 
@@ -88,13 +126,19 @@ export interface SAXHandler {
 }
 
 /** A result as SAX events. */
-export class SAXResult {
+export class SAXResult extends ItemResult {
   /** @internal */
   readonly handler: SAXHandler;
 
   /** The handler gets the events of one document. */
   constructor(handler: SAXHandler) {
+    super();
     this.handler = requireObject('The handler of a SAXResult', handler);
+  }
+
+  /** @internal */
+  accept(items: Sequence): void {
+    writeDocument(items, new SAXReceiver(this.handler));
   }
 }
 
@@ -114,18 +158,24 @@ export interface XMLStreamWriter {
 }
 
 /** A result as calls of a StAX writer. */
-export class StAXResult {
+export class StAXResult extends ItemResult {
   /** @internal */
   readonly writer: XMLStreamWriter;
 
   /** The writer gets the calls for one document. */
   constructor(writer: XMLStreamWriter) {
+    super();
     this.writer = requireObject('The writer of a StAXResult', writer);
+  }
+
+  /** @internal */
+  accept(items: Sequence): void {
+    writeDocument(items, new StAXReceiver(this.writer));
   }
 }
 
 /** A result as items. */
-export class XSequenceCursorResult {
+export class XSequenceCursorResult extends ItemResult {
   /** @internal */
   items: Sequence = [];
   /** @internal */
@@ -140,22 +190,23 @@ export class XSequenceCursorResult {
   getOutputParameters(): XOutputParameters {
     return new XOutputParameters(this.parameters);
   }
+
+  /** @internal */
+  accept(items: Sequence, parameters: ResultParameters): void {
+    this.items = items;
+    this.parameters = parameters;
+  }
 }
 
 /** @internal */
 export function isResult(value: unknown): value is Result {
-  return (
-    value instanceof StreamResult ||
-    value instanceof XSequenceCursorResult ||
-    value instanceof DOMResult ||
-    value instanceof SAXResult ||
-    value instanceof StAXResult
-  );
+  return value instanceof StreamResult || value instanceof ItemResult;
 }
 
 /** @internal */
 export function requireResult(subject: string, value: unknown): Result {
-  if (isResult(value)) return value;
+  const result = adopt(value);
+  if (isResult(result)) return result;
   return wrongArgument(subject, 'a StreamResult, DOMResult, SAXResult, StAXResult or XSequenceCursorResult', value);
 }
 

@@ -19,13 +19,13 @@ import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
 import { cursorOver } from '../views/views.ts';
 import { type Report, reportByDefault } from './failures.ts';
 import { Escape, isStackOverflow } from './gateway.ts';
-import { INPUT, type Loader, type Reading } from './loader.ts';
+import { INPUT, type KnownDocuments, type Loader, type Reading } from './loader.ts';
 import { loadCollection, loadText } from './resources.ts';
 
 /** What a run can ask of the prepare that made its program. The compiler reads through the run's own loader. */
 export interface ProgramHost {
   /** The modules of a stylesheet by URI, for `document('')`. */
-  readonly modules: ReadonlyMap<string, XNode>;
+  readonly modules: KnownDocuments;
   dynamicCompiler(loader: Loader): DynamicCompiler;
   loadQueryModule(
     loader: Loader,
@@ -96,7 +96,7 @@ export class RunEnvironment implements Environment {
   }
 
   collation(uri: string): Collation | undefined {
-    return this.context.collations.get(uri);
+    return this.context.collations.get(uri)?.collation;
   }
 
   /** The context item. Replays of a run share it. */

@@ -8,6 +8,7 @@ import { withoutSpace } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import type { Answer } from '../resolvers.ts';
 import type { Settings } from '../settings.ts';
 import { asStreamSource, DOMSource, StreamSource, XItemSource } from '../sources.ts';
@@ -21,6 +22,11 @@ export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations' | 
   readonly isProgram?: boolean;
 }
 
+export type KnownDocuments = Pick<ReadonlyMap<string, XNode>, 'get'>;
+
+/** Content by URI, '' for none. Null stands for what could not be read. */
+export type Readings = Map<string, string | Uint8Array | null>;
+
 export const INPUT: Reading = { errorCode: 'FODC0002' };
 
 const PATH = /^(?![\s\uFEFF]*<)[^<>\r\n]{0,1000}(?:[/\\][^<>\r\n]{0,255}|\.\w{1,8})$/;
@@ -29,6 +35,8 @@ const PATH = /^(?![\s\uFEFF]*<)[^<>\r\n]{0,1000}(?:[/\\][^<>\r\n]{0,255}|\.\w{1,
 export class Loader {
   readonly settings: Settings;
   readonly gateway: Gateway;
+  /** Where it notes all that it reads, if anyone wants to know. */
+  readings: Readings | null = null;
   private foreignScope: ForeignScope | null = null;
 
   constructor(settings: Settings, gateway: Gateway = DIRECT) {
@@ -51,8 +59,9 @@ export class Loader {
   }
 
   /** Null unless it is a node or an item already. */
-  existingItem(source: unknown): Item | null {
-    if (isNode(source)) return this.current(source);
+  existingItem(given: unknown): Item | null {
+    if (isNode(given)) return this.current(given);
+    const source = adopt(given);
     if (source instanceof XItemView) return this.current(source.item);
     if (source instanceof DOMSource) return this.existingItem(source.getNode());
     if (source instanceof XItemSource) return this.existingItem(source.getItem());
@@ -137,7 +146,7 @@ export class Loader {
     href: string,
     base: string | null,
     reading: Reading,
-    known?: ReadonlyMap<string, XNode>,
+    known?: KnownDocuments,
   ): XNode {
     const uri = resolveURI(href, base);
     const { errorCode } = reading;
@@ -147,8 +156,17 @@ export class Loader {
   }
 
   private content({ content, systemId }: StreamSource, errorCode: string): string | Uint8Array {
-    if (content !== null) return content;
-    const url = systemId as string;
+    return this.noting(systemId ?? '', () => content ?? this.read(systemId as string, errorCode));
+  }
+
+  private noting<Content extends string | Uint8Array>(uri: string, read: () => Content): Content {
+    this.readings?.set(uri, null);
+    const content = read();
+    this.readings?.set(uri, content);
+    return content;
+  }
+
+  private read(url: string, errorCode: string): Uint8Array {
     // A local file is read at once, since each wait costs a replay.
     const waits = this.gateway.waits && !url.startsWith('file:');
     try {
@@ -161,6 +179,6 @@ export class Loader {
 
   /** A remote DTD is skipped. */
   private entity(url: string): Uint8Array | null {
-    return url.startsWith('file:') ? host.read(url) : null;
+    return url.startsWith('file:') ? this.noting(url, () => host.read(url)) : null;
   }
 }

@@ -3,14 +3,16 @@ import { parseSequenceType } from '../../compiler/xquery/index.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import { withinEngineLimits } from '../running/failures.ts';
 import { type Type, XSequenceType } from './sequence-type.ts';
 import { sequenceTypeNamed } from './sequence-type-factory.ts';
 
 export function sequenceTypeOf(
-  type: Type,
+  given: Type,
   { namespaces }: Pick<CompileOptions, 'namespaces'> = DEFAULT_OPTIONS,
 ): SequenceType {
+  const type = adopt(given);
   if (type instanceof XSequenceType) return type.type;
   if (type instanceof QName) return sequenceTypeNamed(type);
   if (typeof type === 'string')

@@ -5,6 +5,7 @@ import { type Item, isAtomic, type Sequence, typeOf } from '../../runtime/values
 import { matchesItemType } from '../../runtime/values/matching.ts';
 import { ANY_ITEMS, type SequenceType } from '../../runtime/values/sequence-type.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import { withinEngineLimits } from '../running/failures.ts';
 import { Loader } from '../running/loader.ts';
 import type { Settings } from '../settings.ts';
@@ -59,7 +60,8 @@ export class Binder {
   }
 
   /** Does now what must not be done at each run: parsing a source, reading an iterator, following a cursor. */
-  private settle(value: unknown): unknown {
+  private settle(given: unknown): unknown {
+    const value = adopt(given);
     if (typeof value === 'symbol') wrongArgument('A value', 'convertible to a sequence', value);
     if (typeof value !== 'object' || value instanceof XSequenceCursor) return value;
     if (value instanceof XItemView) return new XItemView(value.item);

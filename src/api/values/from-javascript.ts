@@ -11,6 +11,7 @@ import {
   type SequenceType,
 } from '../../runtime/values/sequence-type.ts';
 import { describeValue, isPlainObject, wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import { blaming } from '../running/gateway.ts';
 import type { Loader } from '../running/loader.ts';
 import { isDOMNode, StreamSource } from '../sources.ts';
@@ -20,13 +21,15 @@ import { allowsSeveral, functionItems, ifDeclared, toJavaScript } from './to-jav
 import type { ExternalFunction } from './value.ts';
 
 /** Converts with `type` as a guide, but does not check it. A value of no known kind is a `TypeError`. */
-export function fromJavaScript(value: unknown, type: SequenceType, loader: Loader): Sequence {
+export function fromJavaScript(given: unknown, type: SequenceType, loader: Loader): Sequence {
+  const value = adopt(given);
   if (value === null || value === undefined) return [];
   if (value instanceof XSequenceCursor) return value.items.map((item) => loader.current(item));
   const isOneArray = type.item?.kind === 'array' && (type.occurrence === '' || type.occurrence === '?');
   if (!isList(value) || (isOneArray && Array.isArray(value))) return [itemFromJavaScript(value, type.item, loader)];
   const items: Item[] = [];
-  for (const member of value) {
+  for (const each of value) {
+    const member = adopt(each);
     if (member instanceof XSequenceCursor) for (const item of member.items) items.push(loader.current(item));
     else if (member !== null && member !== undefined) items.push(itemFromJavaScript(member, type.item, loader));
   }
@@ -64,7 +67,8 @@ export function adaptFunction(
 }
 
 /** `outer` are the arrays and maps that hold the value. */
-function itemFromJavaScript(value: unknown, type: ItemType | null, loader: Loader, outer: unknown[] = []): Item {
+function itemFromJavaScript(given: unknown, type: ItemType | null, loader: Loader, outer: unknown[] = []): Item {
+  const value = adopt(given);
   const item = atomicFromJavaScript(value, type?.kind === 'atomic' ? type.type : null) ?? loader.existingItem(value);
   if (item !== null) return item;
   if (value instanceof URL && type?.kind === 'atomic') return itemFromJavaScript(value.href, type, loader);
@@ -81,7 +85,7 @@ function itemFromJavaScript(value: unknown, type: ItemType | null, loader: Loade
   }
   const entry = type?.kind === 'map' ? type.entry : null;
   const keyOf = (key: unknown): Atomic =>
-    atomicFromJavaScript(key, entry?.key ?? null) ?? wrongArgument('The key of a map', 'an atomic value', key);
+    atomicFromJavaScript(adopt(key), entry?.key ?? null) ?? wrongArgument('The key of a map', 'an atomic value', key);
   const pairs = value instanceof Map ? [...value] : Object.entries(value);
   return mapOf(
     pairs.map(([key, held]) => [keyOf(key), memberFromJavaScript(held, entry?.value ?? ANY_ITEMS, loader, within)]),

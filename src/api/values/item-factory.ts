@@ -1,4 +1,5 @@
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import type { Type } from '../types/sequence-type.ts';
 import { cursorOver, XItemView, XSequenceCursor } from '../views/views.ts';
 import type { Binder } from './binder.ts';
@@ -15,7 +16,8 @@ export class XItemFactory {
 
   /** One item. An array becomes an XDM array. With an atomic `type`, a string is read as a value of that type. */
   item(value: NonNullable<InputValue>, type?: Type): XItemView {
-    const items = this.binder.sequence([value instanceof XSequenceCursor ? value.getSingletonItem() : value], type);
+    const own = adopt(value);
+    const items = this.binder.sequence([own instanceof XSequenceCursor ? own.getSingletonItem() : own], type);
     return items.length === 1 ? new XItemView(items[0]) : wrongArgument('An item', 'one value', value);
   }
 

@@ -1,8 +1,10 @@
 // These classes make one another, so they share a module.
+
 import { rootOf } from '../../runtime/tree/navigation.ts';
 import type { XNode } from '../../runtime/tree/node.ts';
 import type { Item, Sequence } from '../../runtime/values/item.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import { exportItems } from '../results/deliveries.ts';
 import type { OutputOptions } from '../results/output-options.ts';
 import { parametersOf, type XOutputParameters } from '../results/output-parameters.ts';
@@ -44,12 +46,14 @@ export class XItemView extends TypedView {
 export class XSequenceCursor extends XItemView implements Iterable<XItemView> {
   /** @internal */
   readonly items: Sequence;
-  private index = 0;
+  /** @internal */
+  index: number;
 
   /** @internal */
-  constructor(items: Sequence) {
-    super(items[0]);
+  constructor(items: Sequence, index = 0) {
+    super(items[index]);
     this.items = items;
+    this.index = index;
   }
 
   /** Moves to the next item, and says whether there was one. */
@@ -83,9 +87,9 @@ export class XSequenceCursor extends XItemView implements Iterable<XItemView> {
 
   /** A new cursor, at the first of all these items followed by one item or by all those of a sequence. */
   append(added: XItemView | XSequenceCursor | null): XSequenceCursor {
-    if (added !== null && !(added instanceof XItemView))
-      wrongArgument('What is appended', 'an item or a cursor', added);
-    return new XSequenceCursor(added === null ? this.items : this.items.concat(itemsOf(added)));
+    const view = adopt(added);
+    if (view !== null && !(view instanceof XItemView)) wrongArgument('What is appended', 'an item or a cursor', added);
+    return new XSequenceCursor(view === null ? this.items : this.items.concat(itemsOf(view)));
   }
 
   /** Gives a view of each item from the first, and leaves the cursor where it is. */

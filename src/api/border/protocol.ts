@@ -1,0 +1,107 @@
+// A compiled module carries its own copy of xjit, which meets objects of other copies, older and newer. They pass the
+// border as the plain descriptions below. Version 1 is frozen: every later xjit must give it and take it. A reader
+// ignores the properties that it does not know.
+
+/** The key of the method by which an object describes itself. */
+export const DESCRIBE = Symbol.for('xjit.describe');
+
+export const BORDER_VERSION = 1;
+
+type Callback = (...values: never[]) => unknown;
+
+export interface PortableName {
+  readonly namespaceURI: string;
+  readonly localName: string;
+  readonly prefix: string;
+}
+
+/** `type` is the local name of the nearest built-in type. A value is its canonical text, or a name. */
+export interface PortableAtomic {
+  readonly kind: 'atomic';
+  readonly type: string;
+  readonly value: string | PortableName;
+}
+
+/** A node is read through the DOM. */
+export type PortableItem<Node = object> =
+  | PortableAtomic
+  | { readonly kind: 'node'; readonly node: Node }
+  | { readonly kind: 'array'; readonly members: readonly PortableItem<Node>[][] }
+  | { readonly kind: 'map'; readonly entries: readonly (readonly [PortableAtomic, PortableItem<Node>[]])[] }
+  | {
+      readonly kind: 'function';
+      readonly name: PortableName | null;
+      readonly arity: number;
+      call(values: PortableItem<Node>[][]): PortableItem<Node>[];
+    };
+
+/** Serialization parameters, under the names of `OutputOptions`. Names of elements are `local` or `Q{uri}local`. */
+export type PortableParameters = object;
+
+/** Names are `local` or `Q{uri}local`. Values and callbacks are those of the public API, of any copy. */
+export interface PortableContext {
+  readonly variables: ReadonlyMap<string, unknown>;
+  readonly functions: ReadonlyMap<string, Callback>;
+  readonly collations: ReadonlyMap<string, unknown>;
+  readonly getSource: Callback | null;
+  readonly getResult: Callback | null;
+  readonly getCollection: Callback | null;
+  readonly getText: Callback | null;
+  readonly report: Callback | null;
+  readonly baseOutputURI: string | null;
+  readonly outputParameters: PortableParameters | null;
+  /** Minutes east of UTC. */
+  readonly implicitTimezone: number | null;
+  readonly entry: {
+    readonly kind: 'mode' | 'template' | 'function';
+    /** That of a mode may be '#default' or '#unnamed'. */
+    readonly name: string;
+    readonly parameters?: unknown;
+    readonly tunnelParameters?: unknown;
+    readonly select?: unknown;
+    readonly values?: readonly unknown[];
+  } | null;
+}
+
+/** What the factory that loads a module gives it. */
+export interface PortableSettings {
+  readonly limits: object;
+  readonly isSecure: boolean;
+  readonly report: Callback | null;
+  /** For what the program compiles while it runs. */
+  readonly getSource: Callback | null;
+  readonly getModule: Callback | null;
+  readonly getPackage: Callback | null;
+}
+
+export type Description =
+  | ({ readonly kind: 'name' } & PortableName)
+  /** A `Decimal`, a `DateTime` or a `Duration`. */
+  | PortableAtomic
+  | { readonly kind: 'type'; readonly syntax: string }
+  | { readonly kind: 'parameters'; readonly values: PortableParameters }
+  | { readonly kind: 'text'; readonly content: string | Uint8Array | null; readonly systemId: string | null }
+  | { readonly kind: 'item'; readonly item: PortableItem }
+  | { readonly kind: 'cursor'; readonly items: PortableItem[]; readonly index: number }
+  | ({ readonly kind: 'context' } & PortableContext)
+  | {
+      readonly kind: 'stream-result';
+      /** A URL or a stream, to which the run writes; or null if the result wants the text. */
+      readonly target: string | { write(bytes: Uint8Array): unknown } | null;
+      accept(text: string, parameters: PortableParameters): void;
+    }
+  | {
+      readonly kind: 'item-result';
+      /** `isNew` says that the items are one document that was built for this result. */
+      accept(items: PortableItem[], parameters: PortableParameters, isNew: boolean): void;
+    }
+  | {
+      readonly kind: 'module';
+      readonly language: 'XPath' | 'XQuery' | 'XSLT';
+      withSettings(settings: PortableSettings): unknown;
+    };
+
+export interface Describable {
+  /** `reader` is the asker's own method, so that a copy need not describe anything to itself. */
+  [DESCRIBE]?(version: number, reader: unknown): Description | undefined;
+}

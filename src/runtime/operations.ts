@@ -5,7 +5,7 @@ export * from './core/sequences.ts';
 export { NO_NAMESPACES } from './namespaces.ts';
 export { endCopy, startCopy } from './output/copy.ts';
 export { Output } from './output/output.ts';
-export { TextCollector } from './output/text-collector.ts';
+export { collectedText, textOutput } from './output/text-collector.ts';
 export { textDocument, textNode } from './tree/builder.ts';
 export { firstFollowing, nextDescendant, nextDescendantElement, PrecedingAxis } from './tree/navigation.ts';
 export { isNode } from './tree/node.ts';

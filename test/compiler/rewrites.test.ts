@@ -16,7 +16,7 @@ const INPUT = `<r>
 // The rewrite, an expression that it applies to, and the answer.
 // `1.0:` asks for XPath 1.0 compatibility mode, and `XSLT` starts the body of a template for the root.
 const CASES = [
-  ['drop-check', 'string-length(name(/*))', '1'],
+  ['drop-check', 'let $n := name(/*) return string-length($n)', '1'],
   [
     'trust-result-type',
     'declare function local:f($n) as xs:int { if ($n = 0) then xs:int(7) else local:f($n - 1) }; local:f(3)',
@@ -84,11 +84,6 @@ const CASES = [
   ['unordered-predicate', 'count(//a[.//b/..])', '2'],
   ['unordered-logical', '//b/.. and //c/..', 'true'],
   ['unordered-comparison', '//b/.. = "z"', 'true'],
-  [
-    'merge-cases',
-    'XSLT <xsl:apply-templates select="r/*"/></xsl:template><xsl:template match="a|c"><xsl:value-of select="name(), count(*), @ref"/>;',
-    'a 3;c 0 2;c 0 1;c 0 9;',
-  ],
   ['join-text', 'XSLT <e><xsl:text>a</xsl:text><xsl:text>b</xsl:text></e>', 'ab'],
   ['simple-content', 'XSLT <xsl:value-of select="count(//b)"/>', '3'],
   ['inline-routine', 'declare function local:twice($n) { 2 * $n }; (local:twice(2), local:twice(0.25))', '4 0.5'],

@@ -1,6 +1,5 @@
 import type { Builtin } from '../../runtime/functions/builtin.ts';
 import * as runtime from '../../runtime/index.ts';
-import { Effect } from '../ir/effects.ts';
 import type { Node } from '../ir/nodes.ts';
 import {
   ANY_COUNT,
@@ -108,9 +107,4 @@ export function callType(node: Node<'call'>, schemaAware: boolean): StaticType {
     type = staticType(type.kinds, type.counts, ordered);
   }
   return first === undefined ? type : (REFINEMENTS.get(builtin)?.(first, type, node, schemaAware) ?? type);
-}
-
-export function callEffects({ definition: { builtin } }: Node<'call'>): number {
-  const writes = builtin.needs?.includes('output') ? Effect.creates : 0;
-  return (builtin.effect === undefined ? 0 : Effect[builtin.effect]) | (builtin.safe ? 0 : Effect.fails) | writes;
 }

@@ -1,4 +1,6 @@
 import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
+import type { Builtin } from '../../runtime/functions/builtin.ts';
+import * as runtime from '../../runtime/index.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import {
@@ -13,11 +15,41 @@ import {
   STRING_LIKE,
   type StaticType,
 } from '../ir/static-type.ts';
-import { callEffects } from './calls.ts';
 
 /** Whether taking the effective boolean value raises no error. */
 export function isSafeCondition(type: StaticType): boolean {
   return hasOnly(type, NODES) || (isAtMostOne(type) && hasOnly(type, NODES | Kind.boolean | STRING_LIKE | NUMERICS));
+}
+
+type Call = Node<'call'>;
+
+const typeOfFirst = (node: Call): StaticType => (node.arguments[0] as Expression).type;
+const takesCondition = (node: Call): boolean => isSafeCondition(typeOfFirst(node));
+const takesCodepoints = (node: Call): boolean => isCodepointCollation(node.arguments.at(-1) as Expression);
+
+/** The built-ins that raise errors only for some arguments. */
+const SAFE_WHEN = new Map<Builtin, (node: Call) => boolean>([
+  [runtime.fnBoolean, takesCondition],
+  [runtime.fnNot, takesCondition],
+  [runtime.fnString, (node) => !mayHave(typeOfFirst(node), FUNCTIONS)],
+  [runtime.findCollation, isCodepointCollation],
+  [runtime.fnContains, takesCodepoints],
+  [runtime.fnStartsWith, takesCodepoints],
+  [runtime.fnEndsWith, takesCodepoints],
+  [runtime.fnSubstringBefore, takesCodepoints],
+  [runtime.fnSubstringAfter, takesCodepoints],
+]);
+
+export function isCodepointCollation(node: Expression): boolean {
+  const uri = node.kind === 'call' && node.definition.builtin === runtime.findCollation ? node.arguments[0] : null;
+  return uri?.kind === 'literal' && uri.value === CODEPOINT_COLLATION_URI;
+}
+
+function callEffects(node: Call): number {
+  const { builtin } = node.definition;
+  const writes = builtin.needs?.includes('output') ? Effect.creates : 0;
+  const isSafe = builtin.safe ?? SAFE_WHEN.get(builtin)?.(node) ?? false;
+  return (builtin.effect === undefined ? 0 : Effect[builtin.effect]) | failsUnless(isSafe) | writes;
 }
 
 function failsUnless(isSafe: boolean): number {

@@ -68,16 +68,11 @@ export function baseURICode(emitter: Emitter, baseURI: string | null): Code {
   return baseURI === null ? NULL : emitter.constants.declare(`base ${baseURI}`, 'baseURI', () => literal(baseURI));
 }
 
-/** Declares an `Output` that collects items, or passes them to a receiver. */
-export function newOutput(emitter: Emitter, receiver: Code, baseURI: string | null): Code {
-  const output = emitter.constants.runtime('Output');
-  const base = baseURI === null ? [] : [baseURICode(emitter, baseURI)];
-  return emitter.hold(js`new ${output}(${literal(emitter.program.dialect)}, ${receiver}, ${base})`, 'out');
-}
-
 /** The value of a node that pushes. */
 export function collect(emitter: Emitter, node: Expression): Value {
-  const out = newOutput(emitter, NULL, 'baseURI' in node ? node.baseURI : emitter.program.baseURI);
+  const { dialect, baseURI } = emitter.program;
+  const base = baseURICode(emitter, 'baseURI' in node ? node.baseURI : baseURI);
+  const out = emitter.hold(js`new ${emitter.constants.runtime('Output')}(${literal(dialect)}, null, ${base})`, 'out');
   emitter.push(node, out);
   return node.type.kinds === 0
     ? { code: NULL, type: node.type }

@@ -1,7 +1,7 @@
-import { CODEPOINT_COLLATION_URI } from '../../runtime/collation/collation.ts';
 import type { Builtin } from '../../runtime/functions/builtin.ts';
 import * as runtime from '../../runtime/index.ts';
 import { ASSUMPTIONS } from '../analyse/calls.ts';
+import { isCodepointCollation } from '../analyse/effects.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import {
   hasOnly,
@@ -177,7 +177,7 @@ const INTRINSICS = new Map<Builtin, Intrinsic>([
   ],
   [runtime.nodeKindOf, ofOptional((_, { code }) => js`${code}.kind`, NULL)],
   [runtime.eqNameOfNode, ofOptional((_, { code }) => js`${code}.eqName`, NULL)],
-  [runtime.findCollation, (node) => (isLiteral(argument(node), CODEPOINT_COLLATION_URI) ? CODEPOINT : undefined)],
+  [runtime.findCollation, (node) => (isCodepointCollation(node) ? CODEPOINT : undefined)],
   [
     runtime.fnSum,
     (node) => {

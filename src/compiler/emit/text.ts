@@ -1,7 +1,7 @@
 import { ANNOTATED } from '../analyse/operators.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import { FUNCTIONS, hasOnly, isAtMostOne, Kind, mayBeEmpty, mayHave, NODES } from '../ir/static-type.ts';
-import { newOutput } from './derived-forms.ts';
+import { isEmptySequence } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { binary, type Code, literal, NULL } from './estree.ts';
 import type { Value } from './forms.ts';
@@ -45,15 +45,20 @@ export function joinStrings(emitter: Emitter, items: Expression, separator: Expr
   return isAdjacent ? text : js`${text} ?? ""`;
 }
 
+function isPushingCall(node: Expression): boolean {
+  return node.kind === 'invoke' && node.routine.pushes;
+}
+
 /** The string value that a document with this content would have. */
 export function textOfContent(emitter: Emitter, content: Expression): Code {
   if (content.kind === 'text') return stringOfOptional(emitter, content.value);
-  if (!hasOnly(content.type, Kind.text)) return collectText(emitter, content);
+  if (isEmptySequence(content)) return EMPTY_STRING;
+  if (!hasOnly(content.type, Kind.text) || isPushingCall(content)) return collectText(emitter, content);
   const text = emitter.mutable('text', EMPTY_STRING);
   const append = (part: Code): void => emitter.add(statement`${text} += ${part};`);
   const leaf = (part: Expression): void => {
     if (part.kind === 'text') append(stringOfOptional(emitter, part.value));
-    else if (part.kind === 'invoke' && part.routine.pushes) append(collectText(emitter, part));
+    else if (isPushingCall(part)) append(collectText(emitter, part));
     else emitter.eachOfLeaf(part, { take: (item) => append(asString(emitter, item)), repeatable: true });
   };
   emitter.flow(content, { leaf, repeatable: true });
@@ -61,12 +66,9 @@ export function textOfContent(emitter: Emitter, content: Expression): Code {
 }
 
 function collectText(emitter: Emitter, content: Expression): Code {
-  const collector = emitter.hold(js`new ${emitter.constants.runtime('TextCollector')}()`, 'collector');
-  const out = newOutput(emitter, collector, null);
-  // Inside a document, a stray attribute or map gets the error code that it should.
-  if (!hasOnly(content.type, Kind.text)) emitter.add(statement`${out}.startDocument();`);
+  const out = emitter.hold(emitter.runtime('textOutput', literal(emitter.program.dialect)), 'out');
   emitter.push(content, out);
-  return js`${collector}.value`;
+  return emitter.runtime('collectedText', out);
 }
 
 export function simpleContent(emitter: Emitter, { content, separator }: Node<'simpleContent'>): Code {

@@ -1,7 +1,7 @@
 import { fnBoolean } from '../../runtime/index.ts';
 import { empty, letIn, literal, sequence } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, Focus, Node } from '../ir/nodes.ts';
+import type { Expression, Focus } from '../ir/nodes.ts';
 import { isExactlyOne } from '../ir/static-type.ts';
 import { Fingerprinter } from './fingerprint.ts';
 import { constantCondition } from './folding.ts';
@@ -45,19 +45,6 @@ export const controlRewrites: readonly Rewrite[] = [
     const first = constantCondition(left);
     if (first !== undefined) return first === neutral ? directCall(fnBoolean, right) : literal(first);
     return constantCondition(right) === neutral ? directCall(fnBoolean, left) : null;
-  }),
-
-  // case "a" return f($x) case "b" return f($x)  =>  case "a" case "b" return f($x)
-  rewrite('merge-cases', 'switch', (choice) => {
-    const fingerprinter = new Fingerprinter();
-    const merged = new Map<unknown, Node<'switch'>['cases'][number]>();
-    const seen = new Set<string | number>();
-    for (const { labels, body } of choice.cases) {
-      const key = (body.kind === 'invoke' || isNothing(body) ? fingerprinter.of(body)?.text : undefined) ?? body;
-      if (!merged.has(key)) merged.set(key, { labels: [], body });
-      merged.get(key)?.labels.push(...labels.filter((label) => !seen.has(label) && seen.add(label)));
-    }
-    return merged.size < choice.cases.length ? changed(choice, { cases: [...merged.values()] }) : null;
   }),
 
   // try { E } catch * { F }  =>  E, where E cannot fail

@@ -9,6 +9,10 @@ import { placeVariables } from './variables.ts';
 const LARGEST_INLINED = 14;
 
 export function isInlinable({ body, parameters }: Routine): boolean {
+  // One that only passes its parameters on may be inlined too: the pass does not look into what it has inlined.
+  if (body.kind === 'invoke' && parameters.every(({ fallback }) => fallback === null)) {
+    return body.arguments.every((value) => value === null || value.kind === 'variable');
+  }
   let size = 0;
   const isObstacle = ({ kind }: Expression): boolean => kind === 'invoke' || ++size > LARGEST_INLINED;
   return (

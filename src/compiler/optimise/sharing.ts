@@ -3,7 +3,7 @@ import { node as make } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, MemoSlot, Variable } from '../ir/nodes.ts';
 import { isAtMostOne } from '../ir/static-type.ts';
-import { replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
+import { replaceChildren, variablesBoundBy, walk } from '../ir/traverse.ts';
 import { Fingerprinter } from './fingerprint.ts';
 
 /** In nodes. Longer expressions are rarely written twice. */
@@ -26,7 +26,16 @@ function isNamedChildren(node: Expression): boolean {
 }
 
 function findRepeats(root: Expression): Repeats[] {
-  const candidates: Expression[] = [];
+  // The cases of a switch exclude one another, so each is a branch that shares nothing with the others.
+  const candidates: { readonly node: Expression; readonly branch: number }[] = [];
+  let [branch, branches] = [0, 0];
+  const visitCase = (body: Expression): Expression => {
+    const outer = branch;
+    branch = ++branches;
+    visit(body);
+    branch = outer;
+    return body;
+  };
   const binders = new Map<Variable, { readonly node: Expression; readonly depth: number }>();
   let [size, searches, depth] = [0, 0, 0];
   const visit = (node: Expression): Expression => {
@@ -34,7 +43,7 @@ function findRepeats(root: Expression): Repeats[] {
     if (node.kind === 'step' && !isAtMostOne(node.type)) searches++;
     for (const variable of variablesBoundBy(node)) binders.set(variable, { node, depth });
     depth++;
-    replaceChildren(node, visit);
+    replaceChildren(node, node.kind === 'switch' ? visitCase : visit);
     depth--;
     if (
       node.effects & (Effect.creates | Effect.acts) ||
@@ -46,7 +55,7 @@ function findRepeats(root: Expression): Repeats[] {
       node.kind === 'call' &&
       isAtMostOne(node.type) &&
       node.arguments.some((value) => value && !isAtMostOne(value.type));
-    if (reducesSearch || isNamedChildren(node)) candidates.push(node);
+    if (reducesSearch || isNamedChildren(node)) candidates.push({ node, branch });
     return node;
   };
   visit(root);
@@ -54,18 +63,24 @@ function findRepeats(root: Expression): Repeats[] {
 
   const fingerprinter = new Fingerprinter();
   const found = new Map<string, Repeats>();
-  for (const node of candidates) {
+  // Outer expressions come first.
+  for (const { node, branch } of candidates.reverse()) {
     const fingerprint = fingerprinter.of(node);
     if (fingerprint === null) continue;
+    const key = `${branch} ${fingerprint.text}`;
     const innermost = fingerprint.free
       .flatMap((variable) => binders.get(variable) ?? [])
       .sort((a, b) => b.depth - a.depth)[0];
-    if (!found.has(fingerprint.text)) found.set(fingerprint.text, { places: [], binder: innermost?.node ?? null });
-    found.get(fingerprint.text)?.places.push(node);
+    if (!found.has(key)) found.set(key, { places: [], binder: innermost?.node ?? null });
+    found.get(key)?.places.push(node);
   }
+  const spared = new Set<Expression>();
   return [...found.values()].filter(({ places, binder }) => {
     const hasBody = binder === null || binder.kind === 'let' || binder.kind === 'for' || binder.kind === 'filter';
-    return hasBody && places.length >= (places[0].kind === 'step' ? SEARCHES_FOR_A_LIST : 2);
+    const evaluations = places.filter((place) => !spared.has(place)).length;
+    if (!hasBody || evaluations < (places[0].kind === 'step' ? SEARCHES_FOR_A_LIST : 2)) return false;
+    for (const place of places.slice(1)) walk(place, (part) => spared.add(part));
+    return true;
   });
 }
 

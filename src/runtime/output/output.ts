@@ -36,7 +36,7 @@ export class Output {
   readonly dialect: Dialect;
   /** The base URI of the trees that it builds when it collects. */
   baseURI: string | null;
-  private receiver: Receiver;
+  receiver: Receiver;
   /** The frame at which items are collected, or null with a receiver. */
   private readonly collecting: Frame | null;
   private frame = new Frame(null);

@@ -1,7 +1,9 @@
+import { Output } from './output.ts';
 import type { Receiver } from './receiver.ts';
+import type { Dialect } from './start-tag.ts';
 
 /** Keeps the string value of a document, for which no tree is needed. */
-export class TextCollector implements Receiver {
+class TextCollector implements Receiver {
   value = '';
 
   text(value: string): void {
@@ -18,4 +20,14 @@ export class TextCollector implements Receiver {
   endElement(): void {}
   comment(): void {}
   processingInstruction(): void {}
+}
+
+export function textOutput(dialect: Dialect): Output {
+  const out = new Output(dialect, new TextCollector());
+  out.startDocument();
+  return out;
+}
+
+export function collectedText(out: Output): string {
+  return (out.receiver as TextCollector).value;
 }

@@ -1,12 +1,11 @@
 "use strict";
-const {QName, catchable, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
+const {QName, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
 const map1 = new Map([["mode ", 0], ["mode #default", 0]]);
 const chosenEntry = runtime.chosenEntry.body;
 const initialSelection = runtime.initialSelection.body;
 const finishPrincipalResult = runtime.finishPrincipalResult.body;
 const arrayFlatten = runtime.arrayFlatten.body;
 const type1 = {"item": {"kind": "atomic", "type": xs.anyAtomicType}, "occurrence": ""};
-const failedMatch = runtime.failedMatch.body;
 const name1 = new QName("row6");
 const name2 = new QName("aranow");
 const name3 = new QName("crazy");
@@ -92,39 +91,32 @@ function mode1(run, out, item2) {
   }
 }
 function matches1(run, item3) {
-  let result2;
-  try {
-    const parent1 = item3.parent;
-    let holds2 = parent1 !== null && parent1.eqName === "table" && parent1.kind === 1;
-    if (holds2) {
-      let item4 = null;
-      let counter1 = 0;
-      search1: for (let node1 = item3.previousElement; node1 !== null; node1 = node1.previousElement) {
-        if (node1.eqName === "row" && ++counter1 === 6) {
-          item4 = node1;
-          break search1;
-        }
+  const parent1 = item3.parent;
+  let holds2 = parent1 !== null && parent1.eqName === "table" && parent1.kind === 1;
+  if (holds2) {
+    let item4 = null;
+    let counter1 = 0;
+    search1: for (let node1 = item3.previousElement; node1 !== null; node1 = node1.previousElement) {
+      if (node1.eqName === "row" && ++counter1 === 6) {
+        item4 = node1;
+        break search1;
       }
-      let holds1 = item4 === null;
-      if (holds1) {
-        let item5 = null;
-        let counter2 = 0;
-        search2: for (let node2 = item3.previousElement; node2 !== null; node2 = node2.previousElement) {
-          if (node2.eqName === "row" && ++counter2 === 5) {
-            item5 = node2;
-            break search2;
-          }
-        }
-        holds1 = item5 !== null;
-      }
-      holds2 = holds1;
     }
-    result2 = holds2;
-  } catch (caught1) {
-    const error1 = catchable(caught1, locate);
-    result2 = failedMatch(error1);
+    let holds1 = item4 === null;
+    if (holds1) {
+      let item5 = null;
+      let counter2 = 0;
+      search2: for (let node2 = item3.previousElement; node2 !== null; node2 = node2.previousElement) {
+        if (node2.eqName === "row" && ++counter2 === 5) {
+          item5 = node2;
+          break search2;
+        }
+      }
+      holds1 = item5 !== null;
+    }
+    holds2 = holds1;
   }
-  return result2;
+  return holds2;
 }
 function rule1(run, out, item6) {
   out.startElement(name1);
@@ -134,31 +126,24 @@ function rule1(run, out, item6) {
   out.endElement();
 }
 function matches2(run, item7) {
-  let result3;
-  try {
-    let found1 = false;
-    search3: for (let node4 = item7.parent; node4 !== null; node4 = node4.parent) {
-      if (node4.eqName === "table" && node4.kind === 1) {
-        found1 = true;
-        break search3;
-      }
+  let found1 = false;
+  search3: for (let node4 = item7.parent; node4 !== null; node4 = node4.parent) {
+    if (node4.eqName === "table" && node4.kind === 1) {
+      found1 = true;
+      break search3;
     }
-    if (found1) {
-      let found2 = false;
-      search4: for (let node5 = item7.firstElement; node5 !== null; node5 = node5.nextElement) {
-        if (node5.stringValue === "Aranow") {
-          found2 = true;
-          break search4;
-        }
-      }
-      found1 = found2;
-    }
-    result3 = found1;
-  } catch (caught2) {
-    const error2 = catchable(caught2, locate);
-    result3 = failedMatch(error2);
   }
-  return result3;
+  if (found1) {
+    let found2 = false;
+    search4: for (let node5 = item7.firstElement; node5 !== null; node5 = node5.nextElement) {
+      if (node5.stringValue === "Aranow") {
+        found2 = true;
+        break search4;
+      }
+    }
+    found1 = found2;
+  }
+  return found1;
 }
 function rule2(run, out, item8) {
   out.startElement(name2);

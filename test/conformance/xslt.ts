@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { StreamResult, StreamSource, XProcessException, XSequenceCursorResult } from '../../src/index.ts';
+import { parseXML, StreamResult, StreamSource, XProcessException, XSequenceCursorResult } from '../../src/index.ts';
 import { type Attempt, once } from './attempt.ts';
 import { Catalog, type Entry } from './catalog.ts';
 import { prepare, toItems } from './engine.ts';
@@ -58,7 +59,7 @@ class Transformation {
       const found = entries.filter(({ attributes }) => (attributes.uri ?? attributes.name) === uri);
       return found.length === 0 ? null : found.map((entry) => new StreamSource(entry.file));
     };
-    statics.setPackageResolver((name) => sources(this.all('package'), name) ?? this.packagesWithoutURI());
+    statics.setPackageResolver((name) => sources(this.all('package'), name) ?? this.packagesDeclaring(name));
     statics.setModuleResolver((namespace) => sources(this.all('resource'), namespace));
     for (const [name, value] of this.values(this.parameters.filter((each) => each.flag('static')))) {
       statics.bindStaticParameter(name, value);
@@ -66,9 +67,11 @@ class Transformation {
     return statics;
   }
 
-  private packagesWithoutURI() {
-    const unnamed = this.all('package').filter(({ attributes }) => attributes.role === 'secondary' && !attributes.uri);
-    return unnamed.map((entry) => new StreamSource(entry.file));
+  /** A catalog may give a package no URI, or another one than the package gives itself. */
+  private packagesDeclaring(name: string) {
+    const secondary = this.all('package').filter(({ attributes }) => attributes.role === 'secondary');
+    const declaredName = ({ file }: Entry) => parseXML(readFileSync(file)).documentElement.getAttribute('name');
+    return secondary.filter((entry) => declaredName(entry) === name).map((entry) => new StreamSource(entry.file));
   }
 
   newDynamicContext() {

@@ -9,7 +9,7 @@ import { narrowed, type Scope } from '../scope.ts';
 import { CURRENT_MODE } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { allModes, type Mode, modeNamed } from './mode.ts';
-import { RuleSelector } from './selector.ts';
+import { lowerRuleSelection } from './selector.ts';
 
 // A mode has up to two routines: one that chooses among all its rules, and one that takes a range of ranks.
 
@@ -28,12 +28,12 @@ function newDispatcher(
 }
 
 function wholeDispatcher(mode: Mode): Frame {
-  return newDispatcher(mode.compilation, 'mode', null, (frame) => new RuleSelector(mode, frame, null).lower());
+  return newDispatcher(mode.compilation, 'mode', null, (frame) => lowerRuleSelection(mode, frame, null));
 }
 
 function rangeDispatcher(mode: Mode): Frame {
   const range = newVariable('rules');
-  return newDispatcher(mode.compilation, 'restOfMode', range, (frame) => new RuleSelector(mode, frame, range).lower());
+  return newDispatcher(mode.compilation, 'restOfMode', range, (frame) => lowerRuleSelection(mode, frame, range));
 }
 
 /** Applies templates to the context item. `range` holds a `RankRange` that limits the choice of rules. */

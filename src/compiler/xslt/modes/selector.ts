@@ -1,4 +1,4 @@
-import { eqNameOfNode, isRankInRange, nodeKindOf } from '../../../runtime/index.ts';
+import { eqNameOfNode, nodeKindOf } from '../../../runtime/index.ts';
 import { ATTRIBUTE, ELEMENT, type NodeKind } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
 import {
@@ -7,18 +7,15 @@ import {
   empty,
   ifThen,
   instanceOf,
-  invoke,
   literal,
-  newRoutine,
   newVariable,
   node,
   reference,
   sequence,
   withValue,
 } from '../../ir/build.ts';
-import { call, NO_SITE, raise } from '../../ir/call.ts';
-import type { Expression, Routine, Variable } from '../../ir/nodes.ts';
-import { not, valueComparison } from '../../ir/operators.ts';
+import { call, raise } from '../../ir/call.ts';
+import type { Expression, Variable } from '../../ir/nodes.ts';
 import { type Branch, firstBranch } from '../branches.ts';
 import { ruleFrame } from '../components/templates.ts';
 import { Frame } from '../frame.ts';
@@ -26,186 +23,112 @@ import { ALL_KINDS, assumeKind } from '../patterns/kinds.ts';
 import { narrowed, type Scope } from '../scope.ts';
 import { CURRENT_MODE, CURRENT_RULE } from '../state.ts';
 import { lowerBuiltInRule } from './built-in.ts';
+import { conditionsOf, type Subject, Wildcards } from './candidates.ts';
 import { conflictCheck, objectsToConflicts } from './conflicts.ts';
 import type { Mode } from './mode.ts';
 import { type Rule, rulesOf } from './rules.ts';
 
-/** The scope of a dispatcher, with the item under a type as narrow as is known. */
-interface Position {
+// The choice of a template rule: a switch on the node kind, one on the name, and then the conditions of the few
+// rules that are left. The rules for any name stand once, in a routine at which the named cases end.
+
+/** A place in a dispatcher. Its item has a type as narrow as is known there. */
+interface Place extends Subject {
+  readonly mode: Mode;
   readonly scope: Scope;
-  readonly item: Variable;
-  /** Holds the `RankRange`, if the choice is limited to one. */
-  readonly range: Variable | null;
 }
 
-/**
- * Lowers the choice of a template rule: a switch on the node kind, one on the name, and then the conditions of
- * the few rules that are left. The rules for any name stand once, in a routine at which the named cases end.
- */
-export class RuleSelector {
-  private readonly mode: Mode;
-  private readonly frame: Frame;
-  private readonly range: Variable | null;
-  private readonly rules: readonly Rule[];
+const NO_RIVALS = new Wildcards([]);
 
-  constructor(mode: Mode, frame: Frame, range: Variable | null) {
-    this.mode = mode;
-    this.frame = frame;
-    this.range = range;
-    this.rules = mode.local(rulesOf);
-  }
-
-  lower(): Expression {
-    const scope = this.scopeOf(this.frame);
-    const cases = ALL_KINDS.map((kind) => ({ labels: [kind], body: this.forKind(kind, scope) })).filter(
-      ({ body }) => !isNothing(body),
-    );
-    const subject = call(nodeKindOf, [assumeKind(scope.focus.item(), null)]);
-    const forAnyItem = this.rules.filter(({ alternative }) => alternative.nodeKinds === null);
-    const forOtherItems = this.at(scope, scope.focus.item(), this.range, (position) =>
-      this.firstMatch(forAnyItem, position, () => lowerBuiltInRule(this.mode, null, position.scope)),
-    );
-    const isNode = instanceOf(scope.focus.item(), nodeSequenceType(null));
-    return ifThen(isNode, node('switch', { subject, cases, otherwise: empty() }), forOtherItems);
-  }
-
-  private scopeOf(frame: Frame): Scope {
-    return frame.scope('present').withState(CURRENT_MODE, () => literal(this.mode.number));
-  }
-
-  private at(
-    outer: Scope,
-    value: Expression,
-    range: Variable | null,
-    body: (position: Position) => Expression,
-  ): Expression {
-    return withValue('node', value, (item) => body({ scope: narrowed(outer, () => reference(item)), item, range }));
-  }
-
-  private forKind(kind: NodeKind, scope: Scope): Expression {
-    const isTyped = ['yes', 'strict', 'lax'].includes(this.mode.property('typed') ?? '');
-    if (isTyped && (kind === ELEMENT || kind === ATTRIBUTE)) {
-      return raise('XTTE3100', `The ${this.mode.component.label} takes only typed nodes, and this one is untyped`);
-    }
-    const candidates = this.rules.filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
-    const byName = groupBy(candidates, ({ alternative }) => alternative.eqName);
-    const wildcards = byName.get(null) ?? [];
-    byName.delete(null);
-    const forAnyName = (position: Position): Expression =>
-      this.firstMatch(wildcards, position, () => lowerBuiltInRule(this.mode, kind, position.scope));
-    if (candidates.length === 0)
-      return lowerBuiltInRule(
-        this.mode,
-        kind,
-        narrowed(scope, () => assumeKind(scope.focus.item(), kind)),
-      );
-    return this.at(scope, assumeKind(scope.focus.item(), kind), this.range, (position) => {
-      if (byName.size === 0) return forAnyName(position);
-      const otherwise = this.shared(forAnyName, position);
-      const outranks = this.outranking(wildcards);
-      const alike = groupBy(byName.values(), (named) =>
-        this.isOutright(named[0], wildcards) ? named[0].template : named,
-      );
-      const cases = [...alike.values()].map((lists) => ({
-        labels: lists.map(([best]) => best.alternative.eqName as string),
-        body: this.firstMatch(lists[lists.length - 1], position, otherwise, outranks),
-      }));
-      return node('switch', { subject: call(eqNameOfNode, [reference(position.item)]), cases, otherwise: otherwise() });
+/** The body of a mode's routine. */
+export function lowerRuleSelection(mode: Mode, frame: Frame, range: Variable | null): Expression {
+  return atStartOf(frame, mode, range, (place) => {
+    const item = (): Expression => reference(place.item);
+    const cases = ALL_KINDS.map((kind) => ({ labels: [kind], body: selectForKind(kind, place) }));
+    const forNodes = node('switch', {
+      subject: call(nodeKindOf, [assumeKind(item(), null)]),
+      cases: cases.filter(({ body }) => body.kind !== 'sequence' || body.items.length > 0),
+      otherwise: empty(),
     });
-  }
+    const forAnyItem = mode.local(rulesOf).filter(({ alternative }) => alternative.nodeKinds === null);
+    const forOthers = firstMatch(forAnyItem, NO_RIVALS, place, () => lowerBuiltInRule(mode, null, place.scope));
+    return ifThen(instanceOf(item(), nodeSequenceType(null)), forNodes, forOthers);
+  });
+}
 
-  /** Whether a named rule takes every node of its name. The names that one template takes so share a case. */
-  private isOutright({ condition, rank, template }: Rule, wildcards: readonly Rule[]): boolean {
-    const isUnopposed = wildcards.every((wildcard) => wildcard.rank < rank && wildcard.template !== template);
-    return condition === null && isUnopposed && this.range === null && !objectsToConflicts(this.mode);
-  }
+function atStartOf(frame: Frame, mode: Mode, range: Variable | null, body: (place: Place) => Expression): Expression {
+  const scope = frame.scope('present').withState(CURRENT_MODE, () => literal(mode.number));
+  return withItem(scope.focus.item(), { mode, scope, range }, body);
+}
 
-  /** Puts code in a routine of its own, and gives a way to call that from `caller` many times. */
-  private shared(body: (position: Position) => Expression, caller: Position): () => Expression {
-    const frame = new Frame(this.mode.compilation, 'anyName', null, null);
-    const range = caller.range && newVariable('rules');
-    if (range !== null) frame.routine.parameters.push({ variable: range, fallback: null });
-    const scope = this.scopeOf(frame);
-    frame.routine.body = this.at(scope, scope.focus.item(), range, body);
-    return () => frame.call(caller.scope, caller.range === null ? [] : [reference(caller.range)]);
-  }
+function withItem(value: Expression, outer: Omit<Place, 'item'>, body: (place: Place) => Expression): Expression {
+  return withValue('item', value, (item) =>
+    body({ ...outer, item, scope: narrowed(outer.scope, () => reference(item)) }),
+  );
+}
 
-  /** Gives the test of whether a wildcard rule beats a named one. That test is null where none could. */
-  private outranking(wildcards: readonly Rule[]): (rule: Rule, position: Position) => Expression | null {
-    let routine: Routine | null = null;
-    return (rule, { item, range }) => {
-      const rivals = wildcards.filter(({ rank }) => rank > rule.rank);
-      if (rivals.length === 0) return null;
-      if (range === null && rivals.some(({ condition }) => condition === null)) return literal(true);
-      routine ??= this.outrankingRoutine(wildcards);
-      return invoke(routine, [reference(item), literal(rule.rank), ...(range === null ? [] : [reference(range)])]);
-    };
+function selectForKind(kind: NodeKind, outer: Place): Expression {
+  const { mode } = outer;
+  const isTyped = ['yes', 'strict', 'lax'].includes(mode.property('typed') ?? '');
+  if (isTyped && (kind === ELEMENT || kind === ATTRIBUTE)) {
+    return raise('XTTE3100', `The ${mode.component.label} takes only typed nodes, and this one is untyped`);
   }
+  const item = (): Expression => assumeKind(reference(outer.item), kind);
+  const rules = mode.local(rulesOf).filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
+  if (rules.length === 0) return lowerBuiltInRule(mode, kind, narrowed(outer.scope, item));
+  return withItem(item(), outer, (place) => selectByName(rules, kind, place));
+}
 
-  private outrankingRoutine(wildcards: readonly Rule[]): Routine {
-    const [item, rank, range] = [newVariable('node'), newVariable('rank'), this.range && newVariable('rules')];
-    const parameters = [item, rank, ...(range === null ? [] : [range])].map((variable) => ({
-      variable,
-      fallback: null,
-    }));
-    const routine = newRoutine('isOutranked', null, null, parameters);
-    const tests = wildcards.map((rule) => {
-      const isHigher = valueComparison('gt', literal(rule.rank), reference(rank), NO_SITE);
-      return { test: this.conditions(rule, { item, range }).reduce(and, isHigher), body: literal(true) };
-    });
-    routine.body = firstBranch(tests, literal(false));
-    return routine;
-  }
+function selectByName(rules: readonly Rule[], kind: NodeKind, place: Place): Expression {
+  const byName = groupBy(rules, ({ alternative }) => alternative.eqName);
+  const wildcards = new Wildcards(byName.get(null) ?? []);
+  byName.delete(null);
+  const forAnyName = (inner: Place): Expression =>
+    firstMatch(wildcards.rules, NO_RIVALS, inner, () => lowerBuiltInRule(inner.mode, kind, inner.scope));
+  if (byName.size === 0) return forAnyName(place);
+  const otherwise = shared(forAnyName, place);
+  // The names that one template takes outright share a case.
+  const mayShare = place.range === null && !objectsToConflicts(place.mode);
+  const isOutright = (rule: Rule): boolean => mayShare && rule.condition === null && wildcards.yieldTo(rule);
+  const alike = groupBy(byName.values(), (named) => (isOutright(named[0]) ? named[0].template : named));
+  const cases = [...alike.values()].map((lists) => ({
+    labels: lists.map(([best]) => best.alternative.eqName as string),
+    body: firstMatch(lists[lists.length - 1], wildcards, place, otherwise),
+  }));
+  return node('switch', { subject: call(eqNameOfNode, [reference(place.item)]), cases, otherwise: otherwise() });
+}
 
-  private conditions(rule: Rule, { item, range }: Omit<Position, 'scope'>): Expression[] {
-    return [
-      ...(range === null ? [] : [call(isRankInRange, [literal(rule.rank), reference(range)])]),
-      ...(rule.condition === null ? [] : [rule.condition(item)]),
-    ];
-  }
+/** Puts code in a routine of its own, and gives a way to call that from `caller` many times. */
+function shared(body: (place: Place) => Expression, caller: Place): () => Expression {
+  const frame = new Frame(caller.mode.compilation, 'anyName', null, null);
+  const range = caller.range && newVariable('rules');
+  if (range !== null) frame.routine.parameters.push({ variable: range, fallback: null });
+  frame.routine.body = atStartOf(frame, caller.mode, range, body);
+  return () => frame.call(caller.scope, caller.range === null ? [] : [reference(caller.range)]);
+}
 
-  /** Tries the rules in order, as far as the first that cannot fail. */
-  private firstMatch(
-    rules: readonly Rule[],
-    position: Position,
-    otherwise: () => Expression,
-    outranks?: (rule: Rule, position: Position) => Expression | null,
-  ): Expression {
-    const branches: Branch[] = [];
-    let last: Expression | null = null;
-    for (const rule of rules) {
-      const conditions = this.conditions(rule, position);
-      const isOutranked = outranks?.(rule, position) ?? null;
-      if (isOutranked?.kind === 'literal') break;
-      if (isOutranked !== null) conditions.push(not(isOutranked));
-      const body = this.invokeRule(rule, position);
-      if (conditions.length === 0) {
-        last = body;
-        break;
-      }
-      branches.push({ test: conditions.reduce(and), body });
-    }
-    return firstBranch(branches, last ?? otherwise());
+/** Tries the rules in order, as far as the first that cannot fail. */
+function firstMatch(rules: readonly Rule[], rivals: Wildcards, place: Place, otherwise: () => Expression): Expression {
+  const branches: Branch[] = [];
+  for (const rule of rules.filter((each) => !rivals.overshadow(each, place))) {
+    const conditions = [...conditionsOf(rule, place), ...rivals.conditionsFor(rule, place)];
+    if (conditions.length === 0) return firstBranch(branches, invokeRule(rule, place));
+    branches.push({ test: conditions.reduce(and), body: invokeRule(rule, place) });
   }
+  return firstBranch(branches, otherwise());
+}
 
-  private invokeRule(rule: Rule, position: Position): Expression {
-    const invocation = rule.template
-      .local(ruleFrame)
-      .call(position.scope.withState(CURRENT_RULE, () => constant(rule.ranges)));
-    const conflict = conflictCheck(this.mode, rule, position.item);
-    return conflict === null ? invocation : sequence([conflict, invocation]);
-  }
+function invokeRule(rule: Rule, { mode, scope, item }: Place): Expression {
+  const invocation = rule.template.local(ruleFrame).call(scope.withState(CURRENT_RULE, () => constant(rule.ranges)));
+  const conflict = conflictCheck(mode, rule, item);
+  return conflict === null ? invocation : sequence([conflict, invocation]);
 }
 
 function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
   const groups = new Map<Key, Value[]>();
   for (const value of values) {
-    const key = keyOf(value);
-    if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
+    const group = groups.get(keyOf(value));
+    if (group === undefined) groups.set(keyOf(value), [value]);
+    else group.push(value);
   }
   return groups;
-}
-
-function isNothing(body: Expression): boolean {
-  return body.kind === 'sequence' && body.items.length === 0;
 }

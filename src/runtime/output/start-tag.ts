@@ -72,7 +72,7 @@ export class StartTag {
     if (name.namespaceURI === '') {
       if (scope !== NO_NAMESPACES && scope.has('')) scope = rebind(scope, '', '');
     } else if (scope.get(name.prefix) !== name.namespaceURI && name.namespaceURI !== XML_NAMESPACE) {
-      if (this.declared.get(name.prefix)) this.name = withFreePrefix(name, scope);
+      if (this.declared.get(name.prefix)) this.name = withFreePrefix(name, scope, 0);
       scope = rebind(scope, this.name.prefix, name.namespaceURI);
     }
     return this.hasPrefixedAttributes ? this.bindAttributePrefixes(scope) : scope;
@@ -95,7 +95,7 @@ export class StartTag {
       if (namespaceURI === XML_NAMESPACE) {
         if (prefix !== 'xml') attribute.name = new QName(namespaceURI, localName, 'xml');
       } else if (namespaceURI !== '' && (prefix === '' || scope.get(prefix) !== namespaceURI)) {
-        if (this.isTaken(prefix, attribute)) attribute.name = withFreePrefix(attribute.name, scope);
+        if (this.isTaken(prefix, attribute)) attribute.name = withFreePrefix(attribute.name, scope, 1);
         scope = rebind(scope, attribute.name.prefix, namespaceURI);
       }
     }
@@ -136,12 +136,12 @@ function rebind(scope: Namespaces, prefix: string, uri: string): Namespaces {
   return changed.size === 0 ? NO_NAMESPACES : changed;
 }
 
-function withFreePrefix({ namespaceURI, localName, prefix }: QName, scope: Namespaces): QName {
+function withFreePrefix({ namespaceURI, localName, prefix }: QName, scope: Namespaces, firstSuffix: number): QName {
   for (const [bound, uri] of scope) {
     if (uri === namespaceURI && bound !== '') return new QName(namespaceURI, localName, bound);
   }
   const stem = prefix === '' || prefix === 'xml' ? 'ns' : `${prefix}_`;
-  let suffix = stem === 'ns' ? 0 : 1;
+  let suffix = stem === 'ns' ? 0 : firstSuffix;
   while (scope.has(stem + suffix)) suffix++;
   return new QName(namespaceURI, localName, stem + suffix);
 }

@@ -18,13 +18,17 @@ const FORMATS = [
   ['html/docbook.xsl', 'main.html', 'main.html'],
   ['xhtml5/docbook.xsl', 'main.xhtml', 'docbook.css'],
   ['html/chunk.xsl', 'main.txt', 'ch01s02.html'],
+  ['xhtml5/chunk.xsl', 'main.txt', 'ch01s02.xhtml'],
   ['fo/docbook.xsl', 'main.fo', 'main.fo'],
   ['manpages/docbook.xsl', 'main.txt', 'kilnctl.1'],
 ];
 
 function runLibxslt(stylesheet, folder, name) {
   const parameters = Object.entries(PARAMETERS).flatMap((pair) => ['--stringparam', ...pair]);
-  execFileSync('xsltproc', ['--nonet', ...parameters, '--output', name, stylesheet, HANDBOOK], { cwd: folder, stdio: 'pipe' });
+  execFileSync('xsltproc', ['--nonet', ...parameters, '--output', name, stylesheet, HANDBOOK], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
 }
 
 function runXjit(stylesheet, folder, name) {

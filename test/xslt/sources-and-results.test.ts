@@ -83,6 +83,25 @@ describe('output definitions', () => {
   });
 });
 
+describe('disable-output-escaping', () => {
+  const RAW = '<xsl:text disable-output-escaping="yes">&lt;</xsl:text>';
+  const copied = (version) =>
+    runBody(`<xsl:variable name="a">${RAW}&amp;<p>&amp;${RAW}<q/>${RAW}</p><!-- --><r/>${RAW}</xsl:variable>
+      <xsl:variable name="b"><xsl:copy-of select="$a" version="${version}"/></xsl:variable>
+      <xsl:copy-of select="$b" version="${version}"/>`);
+
+  it('stays with the text of a variable only in XSLT 1.0', () => {
+    expect(copied('1.0')).to.equal('<&amp;<p>&amp;<<q/><</p><r/><');
+    expect(copied('2.0')).to.equal('&lt;&amp;<p>&amp;&lt;<q/>&lt;</p><r/>&lt;');
+  });
+
+  it('outlasts the instructions that hold their content back', () => {
+    expect(runBody(`<xsl:try>${RAW}<p>${RAW}{1 idiv count(*)}</p><xsl:catch/></xsl:try>`)).to.equal('<<p><1</p>');
+    expect(runBody(`<xsl:where-populated><p>${RAW}</p></xsl:where-populated>`)).to.equal('<p><</p>');
+    expect(runBody(`${RAW}<xsl:on-non-empty>!</xsl:on-non-empty>`)).to.equal('<!');
+  });
+});
+
 describe('xsl:result-document', () => {
   function resultsOf(body) {
     const results = {};

@@ -1,3 +1,4 @@
+import { writeHeldItems } from '../../runtime/index.ts';
 import {
   ANY_ITEMS,
   atomicSequenceType,
@@ -6,12 +7,12 @@ import {
 } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { constant, empty, newVariable, node } from '../ir/build.ts';
-import type { Site } from '../ir/call.ts';
+import { call, type Site } from '../ir/call.ts';
 import type { Expression, PassedType, Variable } from '../ir/nodes.ts';
 import { lowerValueTemplate } from './expressions/value-template.ts';
 import { siteOf } from './expressions/xpath.ts';
 import type { Scope } from './scope.ts';
-import type { StyleElement } from './stylesheet/element.ts';
+import type { StyleElement, StyleNode } from './stylesheet/element.ts';
 
 // What instructions hand to the operations of the runtime.
 
@@ -49,4 +50,14 @@ export function callback(
 /** Whether an instruction has a sequence constructor, which `xsl:fallback` does not make. */
 export function hasContent(element: StyleElement, ...others: string[]): boolean {
   return element.childrenExcept('fallback', ...others).length > 0;
+}
+
+function disablesEscaping(element: StyleElement): boolean {
+  const isWithin = (child: StyleNode): boolean => typeof child !== 'string' && disablesEscaping(child);
+  return element.boolean('disable-output-escaping') || element.children.some(isWithin);
+}
+
+/** The value of an instruction that holds its content back. Text in it keeps `disable-output-escaping`. */
+export function heldContent(element: StyleElement, value: Expression): Expression {
+  return disablesEscaping(element) ? call(writeHeldItems, [value]) : value;
 }

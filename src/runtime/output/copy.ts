@@ -44,7 +44,8 @@ export function copyNode(out: Output, top: XNode, copiesNamespaces = true, keeps
   }
 }
 
-function startDeepCopy(out: Output, node: XNode, copiesNamespaces: boolean, keepsTypes: boolean): boolean {
+/** As `startCopy`, with the attributes of an element. */
+export function startDeepCopy(out: Output, node: XNode, copiesNamespaces: boolean, keepsTypes: boolean): boolean {
   if (node.kind !== ELEMENT) return startCopyOfOther(out, node, keepsTypes);
   out.startElement(node.qname as QName, copiesNamespaces ? node.namespaces : NO_NAMESPACES, false);
   if (keepsTypes) out.annotate(node.annotation);

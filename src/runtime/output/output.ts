@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 import { type Namespaces, NO_NAMESPACES } from '../namespaces.ts';
-import { leafNode, TreeBuilder, textNode } from '../tree/builder.ts';
+import { leafNode, TreeBuilder, textNode, unescapedTextNode } from '../tree/builder.ts';
 import { Attribute, COMMENT, type IdType, isNode, PROCESSING_INSTRUCTION, Tree, type XNode } from '../tree/node.ts';
 import { attributeNode, namespaceNode } from '../tree/tree-node.ts';
 import { XdmArray } from '../values/array.ts';
@@ -132,8 +132,10 @@ export class Output {
   }
 
   unescapedText(value: string): void {
-    if (this.isCollecting || value.length === 0) {
+    if (value.length === 0) {
       this.text(value);
+    } else if (this.isCollecting) {
+      this.items.push(unescapedTextNode(value));
     } else {
       this.startContent();
       this.receiver.unescapedText(value);

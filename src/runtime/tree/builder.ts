@@ -72,6 +72,12 @@ export class TreeBuilder implements Receiver {
   }
 
   unescapedText(value: string): void {
+    const { tree, latest } = this;
+    const start = (latest === null ? this.current?.text : latest.trailingText)?.length ?? 0;
+    tree.unescapedRanges ??= new Map();
+    const ranges = tree.unescapedRanges.get(this.order - 1) ?? [];
+    ranges.push({ start, end: start + value.length });
+    tree.unescapedRanges.set(this.order - 1, ranges);
     this.text(value);
   }
 
@@ -110,6 +116,12 @@ export function leafNode(kind: NodeKind, name: QName | null, value: string, base
 
 export function textNode(value: string): TreeNode {
   return leafNode(TEXT, null, value, null);
+}
+
+export function unescapedTextNode(value: string): TreeNode {
+  const node = textNode(value);
+  node.tree.unescapedRanges = new Map([[node.order, [{ start: 0, end: value.length }]]]);
+  return node;
 }
 
 /** A document that holds only text. It is a single node until someone navigates it. */

@@ -51,6 +51,8 @@ export class Tree {
   entityBaseURIs: Map<XNode, string> | null = null;
   /** Where each element starts, if the parser was asked to keep that. */
   locations: Map<XNode, SourceLocation> | null = null;
+  /** What was written with `disable-output-escaping`, by the order numbers of the text nodes. */
+  unescapedRanges: Map<number, { readonly start: number; readonly end: number }[]> | null = null;
   /** Elements by `eqName` in document order, built on first use. */
   nameIndex: Map<string, XNode[]> | null = null;
 

@@ -46,3 +46,4 @@ export {
 export { sortByKeys, sortOrder } from './sorting.ts';
 export { fnAvailableSystemProperties, isListed, isListedFunction, systemProperty } from './system-properties.ts';
 export { fnTransform } from './transform/transform.ts';
+export { writeCopyOfFragment, writeHeldItems } from './unescaped.ts';

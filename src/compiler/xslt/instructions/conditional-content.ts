@@ -2,6 +2,7 @@ import { isAllVacuous, populatedItems } from '../../../runtime/index.ts';
 import { ifThen, letIn, newVariable, reference, sequence } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
+import { heldContent } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
@@ -13,7 +14,7 @@ export interface ContentPart {
 }
 
 export function lowerWherePopulated(element: StyleElement, scope: Scope): Expression {
-  return call(populatedItems, [lowerSequenceConstructor(element, scope)]);
+  return heldContent(element, call(populatedItems, [lowerSequenceConstructor(element, scope)]));
 }
 
 /** A sequence constructor that has an `xsl:on-empty` or an `xsl:on-non-empty` (XSLT 3.0 §8.4.4). */
@@ -26,7 +27,8 @@ export function lowerConditionalContent(parts: readonly ContentPart[]): Expressi
   const ordinaryItems = (): Expression => sequence([...ordinary.values()].map(reference));
   const whole = others.map((part) => {
     const variable = ordinary.get(part);
-    return variable === undefined ? part.value : reference(variable);
+    if (variable === undefined) return part.value;
+    return part.child === null ? reference(variable) : heldContent(part.child, reference(variable));
   });
   const choice = ifThen(call(isAllVacuous, [ordinaryItems()]), onEmpty?.value ?? ordinaryItems(), sequence(whole));
   return [...ordinary].reduceRight((body, [{ value }, variable]) => letIn(variable, value, body), choice);

@@ -5,7 +5,7 @@ import type { Expression, Variable } from '../../ir/nodes.ts';
 import { errorVariables, tryCatch } from '../../xquery/conditionals.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
 import { readNameTest } from '../name-tests.ts';
-import { hasContent } from '../operands.ts';
+import { hasContent, heldContent } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';
@@ -32,5 +32,5 @@ export function lowerTry(element: StyleElement, scope: Scope): Expression {
     }),
     result: lowerHandler(handler, error, scope),
   }));
-  return tryCatch(body, error, clauses);
+  return heldContent(element, tryCatch(body, error, clauses));
 }

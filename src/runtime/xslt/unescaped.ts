@@ -24,7 +24,7 @@ function copyText(out: Output, { tree, order, stringValue }: TreeNode): void {
 
 function copyWithUnescapedText(out: Output, top: TreeNode, copiesNamespaces: boolean): void {
   for (let node = top; ; node = node.next) {
-    while (node.kind !== TEXT && startDeepCopy(out, node, copiesNamespaces, false, false)) {
+    while (node.kind !== TEXT && startDeepCopy(out, node, copiesNamespaces, false)) {
       if (node.first === null) {
         endCopy(out, node);
         break;

@@ -1,4 +1,5 @@
-import { copyWithAccumulators, writeCopy } from '../../../runtime/index.ts';
+import type { Builtin } from '../../../runtime/functions/builtin.ts';
+import { copyWithAccumulators, writeCopy, writeCopyOfFragment } from '../../../runtime/index.ts';
 import { ELEMENT } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
 import { forEach, ifThen, instanceOf, literal, newFocus, node, reference, sequence, treat } from '../../ir/build.ts';
@@ -35,14 +36,24 @@ export function lowerCopyOf(element: StyleElement, scope: Scope): Expression {
   const selection = lowerXPath(element, 'select', scope);
   const copiesNamespaces = element.boolean('copy-namespaces', true);
   if (element.boolean('copy-accumulators')) return call(copyWithAccumulators, [selection, literal(copiesNamespaces)]);
-  return deepCopy(selection, copiesNamespaces, element.baseURI);
+  return deepCopy(
+    selection,
+    copiesNamespaces,
+    element.baseURI,
+    element.isBackwardsCompatible ? writeCopyOfFragment : writeCopy,
+  );
 }
 
-export function deepCopy(items: Expression, copiesNamespaces: boolean, baseURI: string | null): Expression {
+export function deepCopy(
+  items: Expression,
+  copiesNamespaces: boolean,
+  baseURI: string | null,
+  writer: Builtin = writeCopy,
+): Expression {
   const focus = newFocus();
   return forEach(
     focus,
     items,
-    call(writeCopy, [reference(focus.item), literal(copiesNamespaces)], { ...NO_SITE, baseURI }),
+    call(writer, [reference(focus.item), literal(copiesNamespaces)], { ...NO_SITE, baseURI }),
   );
 }

@@ -3,9 +3,8 @@ import { empty, letIn, literal, sequence } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Focus } from '../ir/nodes.ts';
 import { isExactlyOne } from '../ir/static-type.ts';
-import { Fingerprinter } from './fingerprint.ts';
 import { constantCondition } from './folding.ts';
-import { changed, directCall, type Rewrite, rewrite } from './rewrite.ts';
+import { directCall, type Rewrite, rewrite } from './rewrite.ts';
 
 export function usesPosition({ position, size }: Focus): boolean {
   return position.uses > 0 || size.uses > 0;

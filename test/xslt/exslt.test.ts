@@ -78,6 +78,14 @@ describe('EXSLT', () => {
     });
   }
 
+  it('places a document relative to the one around it', () => {
+    const hrefs = [];
+    const resolve = (href) => (hrefs.push(href) && href !== '' ? new StreamResult() : null);
+    const body = '<exsl:document href="a/b"><exsl:document href="c"/></exsl:document><exsl:document href="d"/>';
+    runBody(body, { context: (dynamics) => dynamics.setResultResolver(resolve) });
+    expect(hrefs.filter((href) => href !== '')).to.eql(['a/b', 'a/c', 'd']);
+  });
+
   it('writes a document from inside a variable, and ignores empty attributes', () => {
     const result = new StreamResult();
     const context = (dynamics) => dynamics.setResultResolver((href) => (href === 'a.xml' ? result : null));

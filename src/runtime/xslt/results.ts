@@ -67,10 +67,30 @@ export const baseOutputURI = {
   body: (run: Execution): string => run.environment.baseOutputURI ?? '',
 } satisfies Builtin;
 
-/** `$content` takes the `Output` and the current output URI. */
+/** Writes the content of a result, given its absolute URI. */
+export type ResultContent = (out: Output, uri: string) => void;
+
+/** `baseURI` is for the nodes of a result that has no URI of its own. */
+export function writeResultAt(
+  run: Execution,
+  baseURI: string | null,
+  href: string,
+  parameters: ResultParameters,
+  content: ResultContent,
+): void {
+  const { environment } = run;
+  const uri = resolveURI(href, environment.baseOutputURI);
+  run.local(writtenURIs).add(uri);
+  const destination = environment.openResult(
+    uri === environment.baseOutputURI ? '' : href,
+    withMethodDefaults(parameters),
+  );
+  writeResult(destination, uri || baseURI, (out) => content(out, uri));
+}
+
 export const writeResultDocument = {
-  signature: `xjit:write-result-document($href as xs:string, $parameters as xjit:opaque, $may-replace as xs:boolean,
-    $content as xjit:opaque) as empty-sequence()`,
+  signature: `xjit:write-result-document($href as xs:string, $parameters as xjit:opaque, $content as xjit:opaque)
+    as empty-sequence()`,
   needs: ['execution', 'baseURI'],
   effect: 'acts',
   body(
@@ -78,19 +98,11 @@ export const writeResultDocument = {
     baseURI: string | null,
     href: string,
     parameters: ResultParameters,
-    mayReplace: boolean,
-    content: (out: Output, uri: string) => void,
+    content: ResultContent,
   ): null {
-    const { environment } = run;
-    const uri = resolveURI(href, environment.baseOutputURI);
-    const written = run.local(writtenURIs);
-    if (written.has(uri) && !mayReplace) fail('XTDE1490', `Two results have the same URI, "${uri}"`);
-    written.add(uri);
-    const destination = environment.openResult(
-      uri === environment.baseOutputURI ? '' : href,
-      withMethodDefaults(parameters),
-    );
-    writeResult(destination, uri || baseURI, (out) => content(out, uri));
+    const uri = resolveURI(href, run.environment.baseOutputURI);
+    if (run.local(writtenURIs).has(uri)) fail('XTDE1490', `Two results have the same URI, "${uri}"`);
+    writeResultAt(run, baseURI, href, parameters, content);
     return null;
   },
 } satisfies Builtin;

@@ -1,4 +1,4 @@
-import { withGivenOutputParameter } from '../../../runtime/index.ts';
+import { withGivenOutputParameter, writeSubsidiaryDocument } from '../../../runtime/index.ts';
 import { isParameterName } from '../../../runtime/serialize/parameters.ts';
 import { constant, literal } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
@@ -27,5 +27,5 @@ export function lowerExsltDocument(element: StyleElement, scope: Scope): Express
   const parameters = [...element.attributes.keys()]
     .filter(isParameterName)
     .reduce(addParameter, constant(withXSLT1Defaults({})));
-  return lowerWriting(element, scope, parameters, true);
+  return lowerWriting(element, scope, parameters, writeSubsidiaryDocument);
 }

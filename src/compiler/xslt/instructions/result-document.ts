@@ -1,3 +1,4 @@
+import type { Builtin } from '../../../runtime/functions/builtin.ts';
 import {
   baseOutputURI,
   finishPrincipalResult,
@@ -59,12 +60,7 @@ function lowerParameters(element: StyleElement, scope: Scope): Expression {
 }
 
 /** Writes the content of an instruction to the result that its `href` attribute names. */
-export function lowerWriting(
-  element: StyleElement,
-  scope: Scope,
-  parameters: Expression,
-  mayReplace: boolean,
-): Expression {
+export function lowerWriting(element: StyleElement, scope: Scope, parameters: Expression, writer: Builtin): Expression {
   const href = lowerValueTemplate(element, 'href', scope) ?? literal('');
   const content = callback({ outputURI: ONE_STRING }, 'output', (uri) =>
     lowerSequenceConstructor(
@@ -72,13 +68,13 @@ export function lowerWriting(
       scope.withState(OUTPUT_URI, () => reference(uri)),
     ),
   );
-  return call(writeResultDocument, [href, parameters, literal(mayReplace), content], siteOf(element, scope));
+  return call(writer, [href, parameters, content], siteOf(element, scope));
 }
 
 export function lowerResultDocument(element: StyleElement, scope: Scope): Expression {
   return ifThen(
     call(fnExists, [scope.state(OUTPUT_URI)]),
-    lowerWriting(element, scope, lowerParameters(element, scope), false),
+    lowerWriting(element, scope, lowerParameters(element, scope), writeResultDocument),
     raise('XTDE1480', 'xsl:result-document cannot be used while a variable, a function or a key is evaluated'),
   );
 }

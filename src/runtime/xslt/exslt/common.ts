@@ -4,10 +4,11 @@ import type { Namespaces } from '../../namespaces.ts';
 import type { ParameterName } from '../../serialize/parameters.ts';
 import { textDocument } from '../../tree/builder.ts';
 import { DOCUMENT, isNode, type XNode } from '../../tree/node.ts';
+import { resolveURI } from '../../uri.ts';
 import { stringOfItem } from '../../values/atomize.ts';
 import { isAtomic, payloadOf, type Sequence } from '../../values/item.ts';
 import { isNumeric } from '../../values/numeric.ts';
-import { type ResultParameters, withOutputParameter } from '../results.ts';
+import { type ResultContent, type ResultParameters, withOutputParameter, writeResultAt } from '../results.ts';
 
 /** A temporary tree can be navigated as it is, so only a string or a number has to change. */
 export const exslNodeSet = {
@@ -45,4 +46,34 @@ export const withGivenOutputParameter = {
     $namespaces as xjit:opaque) as xjit:opaque`,
   body: (base: ResultParameters, name: ParameterName, text: string, namespaces: Namespaces): ResultParameters =>
     text === '' ? base : withOutputParameter.body(base, name, text, namespaces),
+} satisfies Builtin;
+
+/** The `href` of each subsidiary document that is being written, relative to the base output URI. */
+function openDocuments(): string[] {
+  return [];
+}
+
+/** `exsl:document`. Its `href` is relative to the document that is being written around it. */
+export const writeSubsidiaryDocument = {
+  signature: `xjit:write-subsidiary-document($href as xs:string, $parameters as xjit:opaque, $content as xjit:opaque)
+    as empty-sequence()`,
+  needs: ['execution', 'baseURI'],
+  effect: 'acts',
+  body(
+    run: Execution,
+    baseURI: string | null,
+    written: string,
+    parameters: ResultParameters,
+    content: ResultContent,
+  ): null {
+    const open = run.local(openDocuments);
+    const href = resolveURI(written, open.at(-1) ?? null);
+    open.push(href);
+    try {
+      writeResultAt(run, baseURI, href, parameters, content);
+    } finally {
+      open.pop();
+    }
+    return null;
+  },
 } satisfies Builtin;

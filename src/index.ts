@@ -10,6 +10,7 @@ export type {
   XModuleResolver,
   XPackageResolver,
   XResultResolver,
+  XSchemaResolver,
   XSourceResolver,
   XUnparsedTextResolver,
 } from './api/resolvers.ts';

@@ -128,7 +128,10 @@ export abstract class XExecutable {
   }
 
   private newEnvironment({ context }: Request, gateway: Gateway): RunEnvironment {
-    return new RunEnvironment(new Loader(this.prepared.settings, gateway), context, this.prepared.host);
+    const { settings, host } = this.prepared;
+    const loader = new Loader(settings, gateway);
+    loader.refusesTypes = settings.schema === null;
+    return new RunEnvironment(loader, context, host);
   }
 
   private attempt(environment: RunEnvironment, { input, result }: Request): Sequence {
@@ -168,6 +171,12 @@ export abstract class WritingExecutable extends XExecutable {
   override executeAsync(result: Result): Promise<null>;
   override executeAsync(...values: unknown[]): Promise<XSequenceCursor | null> {
     return super.executeAsync(...(values as []));
+  }
+
+  /** Registers the schemas that it imports with the factory that prepared it, for what that validates and prepares. */
+  registerImportedSchemas(): void {
+    const { host, settings } = this.prepared;
+    if (settings.schema !== null) host.register?.(settings.schema);
   }
 }
 

@@ -1,15 +1,18 @@
 import type { SequenceType } from '../runtime/values/sequence-type.ts';
+import { mergeSchemas } from '../schema/recipe.ts';
+import { Schema } from '../schema/schema.ts';
 import { requireBoolean, wrongArgument } from './arguments.ts';
 import { openBorder } from './border/describe.ts';
 import { XDynamicContext } from './dynamic-context.ts';
 import type { XPathExecutable } from './executable.ts';
 import { type Language, XPATH, XQUERY, XSLT } from './preparing/languages.ts';
 import { Preparation } from './preparing/preparation.ts';
-import { type Callback, methodOf, type XMessageHandler } from './resolvers.ts';
+import { type Callback, methodOf, type XMessageHandler, type XSchemaResolver } from './resolvers.ts';
 import { XOutputParameters } from './results/output-parameters.ts';
 import { failure, withinTime } from './running/failures.ts';
 import { Journal } from './running/gateway.ts';
 import { Loader } from './running/loader.ts';
+import { INPUT_VALIDATOR, SchemaLoader } from './schemas.ts';
 import { checkedLimits, DEFAULT_SETTINGS, type Settings, timeoutOf, type XLimits } from './settings.ts';
 import type { Source, TextSource } from './sources.ts';
 import { DEFAULT_STATIC_STATE, XStaticContext } from './static-context.ts';
@@ -58,7 +61,7 @@ export class XFactory {
 
   /** What makes sequence types. */
   getSequenceTypeFactory(): XSequenceTypeFactory {
-    return new XSequenceTypeFactory();
+    return new XSequenceTypeFactory(this);
   }
 
   /** Compiles an XPath expression. The `XProcessException` for a static error lists all the others too. */
@@ -91,6 +94,37 @@ export class XFactory {
     return this.prepareAsync(XSLT, stylesheet, context);
   }
 
+  /**
+   * Makes the types and declarations of a schema known to all that is prepared or validated from now on. Documents
+   * that depend on each other without naming their locations are given together.
+   */
+  registerSchema(source: Source | readonly Source[]): void {
+    const { settings } = this;
+    const schemas = new SchemaLoader(new Loader(settings));
+    const read = () =>
+      schemas.add(
+        settings.schema,
+        [source].flat().map((each) => schemas.load(each, null)),
+      );
+    try {
+      const schema = withinTime(timeoutOf(settings), read);
+      this.settings = { ...this.settings, schema };
+    } catch (error) {
+      throw failure(error, 'static', settings.report);
+    }
+  }
+
+  /** Whether input documents are validated, and so typed, by the registered schemas and those that a program imports. */
+  setValidating(enabled: boolean): void {
+    const validator = requireBoolean('Validating', enabled) ? INPUT_VALIDATOR : null;
+    this.settings = { ...this.settings, validator };
+  }
+
+  /** Finds schema documents by their namespace or location. */
+  setSchemaResolver(resolver: Callback<XSchemaResolver>): void {
+    this.settings = { ...this.settings, getSchema: methodOf(resolver, 'getSchema') };
+  }
+
   /** Takes messages where a context has no handler of its own. By default all but errors go to standard error. */
   setMessageHandler(handler: Callback<XMessageHandler>): void {
     this.settings = { ...this.settings, report: methodOf(handler, 'report') };
@@ -116,7 +150,7 @@ export class XFactory {
 
   /** @internal */
   sequenceTypeOf(type: Type): SequenceType {
-    return sequenceTypeOf(type);
+    return sequenceTypeOf(type, this.settings.schema);
   }
 
   /** @internal */
@@ -147,7 +181,11 @@ export class XFactory {
   private newPreparation(context?: XStaticContext | null): Preparation {
     if (context != null && !(context instanceof XStaticContext))
       wrongArgument('A context', 'an XStaticContext', context);
-    return new Preparation(this.settings, context?.state ?? DEFAULT_STATIC_STATE);
+    const { schema, validator } = this.settings;
+    const settings = { ...this.settings, schema: schema ?? (validator && new Schema()) };
+    return new Preparation(settings, context?.state ?? DEFAULT_STATIC_STATE, (imported) => {
+      this.settings = { ...this.settings, schema: mergeSchemas(this.settings.schema, imported) };
+    });
   }
 }
 

@@ -44,6 +44,12 @@ export interface XModuleResolver {
   getModule(namespace: string, locations: string[], base: string | null): Answer<TextSource | readonly TextSource[]>;
 }
 
+/** Finds schema documents: for imports in queries and stylesheets, for other schemas, and for `xsi:schemaLocation`. */
+export interface XSchemaResolver {
+  /** `namespace` is '' for none, and `locations` are as they were written. A namespace may have several documents. */
+  getSchema(namespace: string, locations: string[], base: string | null): Answer<Source | readonly Source[]>;
+}
+
 /** Finds stylesheet packages for `xsl:use-package`. */
 export interface XPackageResolver {
   /** Of several packages, one whose version is in the range is used. */

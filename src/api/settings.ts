@@ -1,6 +1,10 @@
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
+import type { XNode } from '../runtime/tree/node.ts';
+import type { Schema } from '../schema/schema.ts';
+import type { ParseOptions } from '../xml/parse.ts';
 import { isPlainObject, requireBoolean, wrongArgument } from './arguments.ts';
-import type { XMessageHandler } from './resolvers.ts';
+import type { XMessageHandler, XSchemaResolver } from './resolvers.ts';
+import type { Loader } from './running/loader.ts';
 
 /** What documents and runs may ask of the processor. Those that are left out stay as they are. */
 export interface XLimits extends Partial<Limits> {
@@ -16,10 +20,29 @@ export interface Settings {
   readonly isSecure: boolean;
   readonly optimises: boolean;
   readonly report: XMessageHandler['report'] | null;
+  /** The registered schemas and, for an executable, the imported ones. A program without one takes no typed data. */
+  readonly schema: Schema | null;
+  readonly getSchema: XSchemaResolver['getSchema'] | null;
+  /** Null unless inputs are validated. */
+  readonly validator: InputValidator | null;
+}
+
+/** @internal It is handed in, so that a compiled module without a schema does not carry the validator. */
+export interface InputValidator {
+  parse(loader: Loader, content: string | Uint8Array, options: ParseOptions, mode: 'strict' | 'lax'): XNode;
+  copy(loader: Loader, document: XNode): XNode;
 }
 
 /** @internal */
-export const DEFAULT_SETTINGS: Settings = { limits: {}, isSecure: false, optimises: true, report: null };
+export const DEFAULT_SETTINGS: Settings = {
+  limits: {},
+  isSecure: false,
+  optimises: true,
+  report: null,
+  schema: null,
+  getSchema: null,
+  validator: null,
+};
 
 const SECURE_TIMEOUT = 10_000;
 

@@ -1,6 +1,7 @@
 import { type CompileOptions, DEFAULT_OPTIONS, type LanguageVersion } from '../compiler/options.ts';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../runtime/namespaces.ts';
 import { isNCName } from '../runtime/values/names.ts';
+import type { SequenceType } from '../runtime/values/sequence-type.ts';
 import { requireAbsoluteURI, requireBoolean, requireOneOf, requireString, wrongArgument } from './arguments.ts';
 import { type Name, toEQName, toQName } from './names.ts';
 import {
@@ -64,7 +65,7 @@ export class XStaticContext {
 
   /** Declares an external variable, of type `item()*` by default. XPath does not need the declaration. */
   declareVariable(name: Name, type: Type = 'item()*'): void {
-    const declared = { name: toQName(name), type: sequenceTypeOf(type, this.state) };
+    const declared = { name: toQName(name), type: this.sequenceTypeOf(type) };
     const others = this.state.variables.filter((variable) => !variable.name.equals(declared.name));
     this.update({ variables: [...others, declared] });
   }
@@ -73,8 +74,8 @@ export class XStaticContext {
   declareFunction(name: Name, resultType: Type, argumentTypes: readonly Type[] = []): void {
     if (!Array.isArray(argumentTypes)) wrongArgument('The types of the arguments', 'an array', argumentTypes);
     const qname = toQName(name);
-    const parameters = argumentTypes.map((type) => sequenceTypeOf(type, this.state));
-    const signature = { parameters, result: sequenceTypeOf(resultType, this.state) };
+    const parameters = argumentTypes.map((type) => this.sequenceTypeOf(type));
+    const signature = { parameters, result: this.sequenceTypeOf(resultType) };
     const others = this.state.functions.filter(
       (other) => !other.name.equals(qname) || other.signature.parameters.length !== parameters.length,
     );
@@ -173,5 +174,9 @@ export class XStaticContext {
   /** @internal */
   update(changes: Partial<StaticState>): void {
     this.state = { ...this.state, ...changes };
+  }
+
+  private sequenceTypeOf(type: Type): SequenceType {
+    return sequenceTypeOf(type, this.binder.host.settings.schema, this.state);
   }
 }

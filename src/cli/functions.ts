@@ -47,7 +47,7 @@ export class FunctionModule {
   private signatureOf(name: QName, arity: number): FunctionSignature | undefined {
     const found = this.find(name);
     if (found?.signature === undefined) return found && untypedSignature(arity);
-    const { item } = sequenceTypeOf(found.signature);
+    const { item } = sequenceTypeOf(found.signature, null);
     if (item?.kind !== 'function' || item.signature === null) {
       throw new UsageError(`The signature of ${name.localName} must be like "function(xs:double) as xs:string"`);
     }

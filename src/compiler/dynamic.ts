@@ -7,6 +7,7 @@ import { ANY_ITEMS, atomicSequenceType } from '../runtime/values/sequence-type.t
 import { xs } from '../runtime/values/types.ts';
 import type { DynamicCompiler, ExpressionContext, StylesheetSource } from '../runtime/xslt/dynamic-compiler.ts';
 import type { StylesheetProperties } from '../runtime/xslt/invocation.ts';
+import type { Schema } from '../schema/schema.ts';
 import { type BackEndOptions, compile } from './compile.ts';
 import { empty, literal, reference } from './ir/build.ts';
 import { call } from './ir/call.ts';
@@ -27,9 +28,9 @@ class DynamicScope extends Scope {
   private readonly bindings: Variable;
 
   /** Only `dyn:evaluate`, the one in compatibility mode, has the functions that XSLT adds to XPath. */
-  constructor(context: ExpressionContext, bindings: Variable) {
+  constructor(context: ExpressionContext, bindings: Variable, schema: Schema | null) {
     const { baseURI, namespaces, defaultCollation, compatibilityMode } = context;
-    const options = { ...DEFAULT_OPTIONS, baseURI, namespaces, defaultCollation, compatibilityMode };
+    const options = { ...DEFAULT_OPTIONS, baseURI, namespaces, defaultCollation, compatibilityMode, schema };
     super(compatibilityMode ? 'xslt' : 'xpath', options, new Diagnostics());
     this.keys = context.bindings;
     this.bindings = bindings;
@@ -55,17 +56,17 @@ class DynamicScope extends Scope {
   }
 }
 
-function lowerDynamicExpression(text: string, context: ExpressionContext): Program {
+function lowerDynamicExpression(text: string, context: ExpressionContext, { schema }: CompileOptions): Program {
   const number = atomicSequenceType(xs.integer, '?');
   const parameters = { bindings: ONE_OPAQUE, item: OPTIONAL_ITEM, position: number, size: number };
   const main = callback(parameters, ANY_ITEMS, (bindings, item, position, size) => {
-    const blank = new DynamicScope(context, bindings);
+    const blank = new DynamicScope(context, bindings, context.isSchemaAware ? schema : null);
     const scope = blank.with({ decimalFormats: context.decimalFormats }).withFocus({ item, position, size }, true);
     const body = lowerExpression(parseXPath(text, scope), scope);
     scope.diagnostics.throwIfAny();
     return body;
   });
-  return { dialect: 'xslt', baseURI: context.baseURI, schemaAware: false, properties: {}, main };
+  return { dialect: 'xslt', baseURI: context.baseURI, schemaAware: schema !== null, properties: {}, main };
 }
 
 function stylesheetOf(source: StylesheetSource, options: CompileOptions): XNode {
@@ -75,15 +76,26 @@ function stylesheetOf(source: StylesheetSource, options: CompileOptions): XNode 
   return found ?? fail('FOXT0002', `There is no package "${packageName}" in the version "${versionRange}"`);
 }
 
+/** Compiles a program whose results go to the running one, which was compiled with `outer`. */
+export function compileWithin<Properties>(
+  outer: CompileOptions,
+  program: Program,
+  backEnd: BackEndOptions,
+): CompiledProgram<Properties> {
+  if (program.schemaAware && outer.schema === null) {
+    fail('XPTY0004', 'What is loaded here uses a schema, so the program that loads it must import or register one too');
+  }
+  return compile<Properties>(program, backEnd).program;
+}
+
 /** The compiler for what a running program compiles. It reads modules as the options of that program do. */
 export function dynamicCompiler(options: CompileOptions, backEnd: BackEndOptions): DynamicCompiler {
   return {
-    compileExpression: (text, context) => compile(lowerDynamicExpression(text, context), backEnd).program,
+    compileExpression: (text, context) => compile(lowerDynamicExpression(text, context, options), backEnd).program,
     compileStylesheet(source, { baseURI, staticParameters }): CompiledProgram<StylesheetProperties> {
       const staticParameter = ({ eqName }: QName) => staticParameters.get(eqName);
       const nested = { ...options, systemId: baseURI, baseURI, staticParameter };
-      return compile<StylesheetProperties>(lowerStylesheet(stylesheetOf(source, options), nested, 'open'), backEnd)
-        .program;
+      return compileWithin(options, lowerStylesheet(stylesheetOf(source, options), nested, 'open'), backEnd);
     },
   };
 }

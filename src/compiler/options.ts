@@ -6,6 +6,7 @@ import type { XNode } from '../runtime/tree/node.ts';
 import type { Sequence } from '../runtime/values/item.ts';
 import type { QName } from '../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../runtime/values/sequence-type.ts';
+import type { Schema, SchemaSource } from '../schema/schema.ts';
 
 /** XPath '2.0' and XQuery '1.0' are one generation, and either selects it for both languages. */
 export type LanguageVersion = '1.0' | '2.0' | '3.0' | '3.1';
@@ -51,12 +52,18 @@ export interface CompileOptions extends PrologDefaults {
   readonly compatibilityMode: boolean;
   readonly variables: readonly ExternalVariable[];
   readonly functions: readonly ExternalFunction[];
+  /** The registered schemas. Null if there are none and inputs are not validated. */
+  readonly schema: Schema | null;
   /** Asked last, for an external function whose name is not known in advance. */
   undeclaredFunction(name: QName, arity: number): FunctionSignature | undefined;
   /** The value given for a stylesheet's static parameter, converted with `type` as a guide. */
   staticParameter(name: QName, type: SequenceType): Sequence | undefined;
   /** The library modules of a namespace; none if they cannot be found. The locations are as they were written. */
   loadModules(namespace: string, locations: readonly string[], base: string | null): readonly ModuleText[];
+  /** The schema documents of a namespace; none if there is no location and the resolver knows of none. */
+  loadSchemas(namespace: string, locations: readonly string[], base: string | null): readonly SchemaSource[];
+  /** Adds documents to a schema, with those that they refer to. */
+  extendSchema(schema: Schema, sources: readonly SchemaSource[]): Schema;
   /** A stylesheet module or a parameter document, with the locations of its elements. */
   loadStylesheet(href: string, base: string | null): XNode;
   /** The XSLT packages of a name, of which the compiler picks one in the range of versions. */
@@ -83,10 +90,13 @@ export const DEFAULT_OPTIONS: CompileOptions = {
   inheritsNamespaces: true,
   variables: [],
   functions: [],
+  schema: null,
   undeclaredFunction: () => undefined,
   staticParameter: () => undefined,
   loadModules: () => [],
   loadPackages: () => [],
+  loadSchemas: () => [],
+  extendSchema: () => fail('XQST0059', 'No schema can be imported in this context'),
   loadStylesheet: (href) => fail('FODC0002', `The document "${href}" cannot be loaded in this context`),
   staticEnvironment: () => fail('XPDY0002', 'Nothing can be evaluated at compile time in this context'),
   warn: () => {},

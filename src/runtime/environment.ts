@@ -1,3 +1,4 @@
+import type { Schema } from '../schema/schema.ts';
 import type { Collation } from './collation/collation.ts';
 import type { SourceLocation } from './errors.ts';
 import type { CompiledProgram } from './execution.ts';
@@ -28,6 +29,8 @@ export interface Environment {
   /** Milliseconds since 1970, fixed for the run. */
   readonly now: number;
   readonly baseOutputURI: string | null;
+  /** Null unless the program is schema-aware. */
+  readonly schema: Schema | null;
   /** For `xsl:evaluate` and `fn:transform`. */
   readonly compiler: DynamicCompiler;
   /** The value bound to a name, converted from JavaScript with `type` as a guide. The caller checks the type. */

@@ -14,8 +14,12 @@ const UP_TO_VALUE = /\s+([^\s=]+)\s*=\s*(["'])/y;
 /** Where the start tags are, in trees that keep locations. */
 const tagStarts = new WeakMap<XNode, Place>();
 
-/** Parses text or bytes into a tree, and gives its document node. */
-export function parseDocument(content: string | Uint8Array, options: ParseOptions = {}): TreeNode {
+/** Parses text or bytes into a tree, and gives its document node. A validator can stand before the tree as `filter`. */
+export function parseDocument(
+  content: string | Uint8Array,
+  options: ParseOptions = {},
+  filter?: (builder: Receiver) => Receiver,
+): TreeNode {
   const builder = new TreeBuilder(options.baseURI ?? null);
   const { tree } = builder;
   const parser = new Parser(options);
@@ -30,7 +34,8 @@ export function parseDocument(content: string | Uint8Array, options: ParseOption
       tree.locations?.set(builder.current as XNode, tag.source.locate(tag.offset));
     };
   }
-  parser.parse(content, builder);
+  parser.parse(content, filter?.(builder) ?? builder);
+  tree.hasTypes = filter !== undefined;
   tree.unparsedEntities = parser.unparsedEntities;
   return builder.root as TreeNode;
 }

@@ -5,19 +5,23 @@ import type { Case, Verdict } from './cases.ts';
 import { describeError } from './describe.ts';
 import type { Settings } from './profiles.ts';
 import { qt3Driver } from './qt3.ts';
+import { xsdDriver } from './xsd.ts';
 import { xsltDriver } from './xslt.ts';
 
 /** Judges one case of the suite that it was made for. */
 export type Driver = (testCase: Case) => Verdict | Promise<Verdict>;
 
-const DRIVERS: Record<string, (folder: string, settings: Settings) => Driver> = { qt3: qt3Driver, xslt: xsltDriver };
+const DRIVERS: Record<string, (folder: string, settings: Settings) => Driver> = {
+  qt3: qt3Driver,
+  xslt: xsltDriver,
+  xsd: xsdDriver,
+};
 
 /** Written synchronously, so that a crash is blamed on the case that caused it. */
 const tellSupervisor = (line: string) => writeSync(3, `${line}\n`);
 
 const { cases, settings } = workerData as { cases: Case[]; settings: Settings };
 const { suite } = settings.profile;
-if (!(suite in DRIVERS)) throw new Error(`there is no driver for the ${suite} suite`);
 // The drivers get every executable from prepare() in engine.ts, which is where module text would be loaded.
 if (settings.compiled) throw new Error('--compiled is not supported');
 const driver = DRIVERS[suite](join(settings.suites, suite), settings);

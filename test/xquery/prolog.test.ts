@@ -36,7 +36,7 @@ describe('a prolog', () => {
       ['declare default decimal-format percent="."; 1', 'XQST0098'],
       ['declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method "json"; [1]', '[1]'],
       ['import schema namespace s = ""; 1', 'XQST0057'],
-      ['import schema "urn:s"; 1', 'XQST0009'],
+      ['import schema "urn:s"; 1', 'XQST0059'],
     ]));
 
   describe('imports modules', () =>

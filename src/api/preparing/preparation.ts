@@ -1,5 +1,5 @@
 import { compile } from '../../compiler/compile.ts';
-import { dynamicCompiler } from '../../compiler/dynamic.ts';
+import { compileWithin, dynamicCompiler } from '../../compiler/dynamic.ts';
 import type { Program } from '../../compiler/ir/nodes.ts';
 import type { CompileOptions, ModuleText } from '../../compiler/options.ts';
 import { lowerLibrary } from '../../compiler/xquery/index.ts';
@@ -8,11 +8,13 @@ import type { CompiledProgram } from '../../runtime/execution.ts';
 import type { XNode } from '../../runtime/tree/node.ts';
 import { resolveURI } from '../../runtime/uri.ts';
 import type { DynamicCompiler } from '../../runtime/xslt/dynamic-compiler.ts';
+import type { Schema } from '../../schema/schema.ts';
 import { wrongArgument } from '../arguments.ts';
 import { DynamicState } from '../dynamic-context.ts';
 import type { Prepared } from '../executable.ts';
 import { type ProgramHost, RunEnvironment } from '../running/environment.ts';
 import type { Loader, Reading } from '../running/loader.ts';
+import { SchemaLoader } from '../schemas.ts';
 import type { Settings } from '../settings.ts';
 import { asStreamSource } from '../sources.ts';
 import type { StaticState } from '../static-context.ts';
@@ -25,9 +27,11 @@ export class Preparation implements ProgramHost {
   readonly modules = new Map<string, XNode>();
   readonly settings: Settings;
   readonly statics: StaticState;
+  readonly register: (schema: Schema) => void;
   private readonly packages = new Map<string, XNode[]>();
 
-  constructor(settings: Settings, statics: StaticState) {
+  constructor(settings: Settings, statics: StaticState, register: (schema: Schema) => void) {
+    this.register = register;
     this.settings = settings;
     this.statics = statics;
   }
@@ -41,8 +45,12 @@ export class Preparation implements ProgramHost {
     const { statics } = this;
     const context = Object.assign(new DynamicState(), { getSource: statics.getSource, report });
     const environment = new RunEnvironment(loader, context, this);
+    const schemas = new SchemaLoader(loader);
     return {
       ...statics,
+      schema: this.settings.schema,
+      loadSchemas: (namespace, locations, base) => schemas.loadAll(namespace, locations, base),
+      extendSchema: (schema, sources) => schemas.add(schema, sources),
       systemId,
       baseURI: this.baseOf(systemId),
       loadModules: (namespace, locations, base) => this.loadModules(loader, namespace, locations, base),
@@ -63,13 +71,13 @@ export class Preparation implements ProgramHost {
       program: loaded.program,
       source: loaded.source,
       locate: (error) => loaded.locate(error),
-      settings: this.settings,
+      settings: { ...this.settings, schema: program.schema ?? null },
       host: this,
     };
   }
 
   dynamicCompiler(loader: Loader): DynamicCompiler {
-    return dynamicCompiler(this.forRun().options(loader, null), this.settings);
+    return dynamicCompiler(this.forRun(loader).options(loader, null), this.settings);
   }
 
   loadQueryModule(
@@ -78,8 +86,8 @@ export class Preparation implements ProgramHost {
     locations: readonly string[],
     base: string | null,
   ): CompiledProgram {
-    const options = { ...this.forRun().options(loader, null), baseURI: base };
-    return compile(lowerLibrary(namespace, locations, options), this.settings).program;
+    const options = { ...this.forRun(loader).options(loader, null), baseURI: base };
+    return compileWithin(options, lowerLibrary(namespace, locations, options), this.settings);
   }
 
   /** The text of an expression or of a query module. */
@@ -97,8 +105,8 @@ export class Preparation implements ProgramHost {
   }
 
   /** What a run compiles is not kept with the executable. */
-  private forRun(): Preparation {
-    return new Preparation(this.settings, this.statics);
+  private forRun({ settings }: Loader): Preparation {
+    return new Preparation(settings, this.statics, this.register);
   }
 
   private loadStylesheet(loader: Loader, href: string, base: string | null): XNode {

@@ -11,6 +11,7 @@ import { displayName, type QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
 import type { DynamicCompiler } from '../../runtime/xslt/dynamic-compiler.ts';
 import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
+import type { Schema } from '../../schema/schema.ts';
 import type { DynamicState } from '../dynamic-context.ts';
 import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
@@ -19,13 +20,15 @@ import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
 import { cursorOver } from '../views/views.ts';
 import { type Report, reportByDefault } from './failures.ts';
 import { Escape, isStackOverflow } from './gateway.ts';
-import { INPUT, type KnownDocuments, type Loader, type Reading } from './loader.ts';
+import { INPUT, type KnownDocuments, type Loader, type Reading, SECONDARY_INPUT } from './loader.ts';
 import { loadCollection, loadText } from './resources.ts';
 
 /** What a run can ask of the prepare that made its program. The compiler reads through the run's own loader. */
 export interface ProgramHost {
   /** The modules of a stylesheet by URI, for `document('')`. */
   readonly modules: KnownDocuments;
+  /** Gives a schema to the factory that made the program, where there is one. */
+  register?(schema: Schema): void;
   dynamicCompiler(loader: Loader): DynamicCompiler;
   loadQueryModule(
     loader: Loader,
@@ -60,6 +63,10 @@ export class RunEnvironment implements Environment {
 
   get compiler(): DynamicCompiler {
     return this.programHost.dynamicCompiler(this.loader);
+  }
+
+  get schema(): Schema | null {
+    return this.loader.settings.schema;
   }
 
   get now(): number {
@@ -111,13 +118,13 @@ export class RunEnvironment implements Environment {
       this.context.getSource,
       href,
       base,
-      { ...INPUT, stripsSpace },
+      { ...SECONDARY_INPUT, stripsSpace },
       this.programHost.modules,
     );
   }
 
   loadCollection(uri: string | null, base: string | null, stripsSpace = this.stripsSpace): Sequence {
-    return loadCollection(this.loader, this.context.getCollection, uri, base, { ...INPUT, stripsSpace });
+    return loadCollection(this.loader, this.context.getCollection, uri, base, { ...SECONDARY_INPUT, stripsSpace });
   }
 
   loadText(href: string, encoding: string | null, base: string | null): string {

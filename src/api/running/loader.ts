@@ -1,9 +1,11 @@
 import { host } from '../../host/index.ts';
 import { ForeignScope, isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
 import { fail } from '../../runtime/errors.ts';
-import { isNode, type XNode } from '../../runtime/tree/node.ts';
+import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
+import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
+import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
 import { withoutSpace } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
@@ -20,6 +22,8 @@ export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations' | 
   readonly errorCode: string;
   /** A stylesheet may load local entities without being allowed to. */
   readonly isProgram?: boolean;
+  /** How it is validated, if inputs are. */
+  readonly validation?: 'strict' | 'lax';
 }
 
 export type KnownDocuments = Pick<ReadonlyMap<string, XNode>, 'get'>;
@@ -27,7 +31,9 @@ export type KnownDocuments = Pick<ReadonlyMap<string, XNode>, 'get'>;
 /** Content by URI, '' for none. Null stands for what could not be read. */
 export type Readings = Map<string, string | Uint8Array | null>;
 
-export const INPUT: Reading = { errorCode: 'FODC0002' };
+export const INPUT: Reading = { errorCode: 'FODC0002', validation: 'strict' };
+/** What a program reads of its own accord need not have a declaration. */
+export const SECONDARY_INPUT: Reading = { errorCode: 'FODC0002', validation: 'lax' };
 
 const PATH = /^(?![\s\uFEFF]*<)[^<>\r\n]{0,1000}(?:[/\\][^<>\r\n]{0,255}|\.\w{1,8})$/;
 
@@ -37,6 +43,8 @@ export class Loader {
   readonly gateway: Gateway;
   /** Where it notes all that it reads, if anyone wants to know. */
   readings: Readings | null = null;
+  /** True in a run of a program that was compiled for untyped data. */
+  refusesTypes = false;
   private foreignScope: ForeignScope | null = null;
 
   constructor(settings: Settings, gateway: Gateway = DIRECT) {
@@ -47,7 +55,7 @@ export class Loader {
   /** The item of a source. Content without a URI of its own gets `systemId`. */
   item(source: unknown, reading: Reading = INPUT, systemId: string | null = null): Item {
     const item = this.existingItem(source);
-    if (item !== null) return this.stripped(item, reading);
+    if (item !== null) return this.stripped(this.validated(item, reading), reading);
     const stream = asStreamSource(source, systemId);
     if (stream !== null) return this.parse(stream, reading);
     return wrongArgument('A source', 'XML as a string or bytes, a URL, a StreamSource, a DOM node or an item', source);
@@ -72,6 +80,7 @@ export class Loader {
 
   /** An item from an earlier run, as this one sees it: a foreign DOM may have changed since. */
   current(item: Item): Item {
+    if (this.refusesTypes && hasSchemaTypes(item)) failOnTypes(item);
     const original = isNode(item) ? unwrapNode(item) : item;
     return original === item ? item : (this.existingItem(original) as Item);
   }
@@ -93,10 +102,12 @@ export class Loader {
   }
 
   parseContent(content: string | Uint8Array, baseURI: string | null, reading: Reading): XNode {
-    const { limits, isSecure } = this.settings;
+    const { limits, isSecure, validator } = this.settings;
     const loadsEntities = !isSecure && (limits.allowLocalEntities ?? reading.isProgram);
     const loadEntity = loadsEntities ? (url: string) => this.entity(url) : undefined;
-    return parseDocument(content, { ...reading, baseURI, limits, loadEntity });
+    const options = { ...reading, baseURI, limits, loadEntity };
+    if (validator === null || reading.validation === undefined) return parseDocument(content, options);
+    return validator.parse(this, content, options, reading.validation);
   }
 
   text(source: StreamSource, kind: 'text' | 'xquery', errorCode: string, encoding?: string): string {
@@ -155,6 +166,13 @@ export class Loader {
     return this.onceUnlessStripped(`document ${errorCode} ${uri}`, reading, load);
   }
 
+  /** An input that is a tree already is validated as a copy. */
+  private validated(item: Item, { validation }: Reading): Item {
+    const { validator } = this.settings;
+    if (validator === null || validation !== 'strict' || !isNode(item) || item.kind !== DOCUMENT) return item;
+    return hasSchemaTypes(item) ? item : validator.copy(this, item);
+  }
+
   private content({ content, systemId }: StreamSource, errorCode: string): string | Uint8Array {
     return this.noting(systemId ?? '', () => content ?? this.read(systemId as string, errorCode));
   }
@@ -181,4 +199,12 @@ export class Loader {
   private entity(url: string): Uint8Array | null {
     return url.startsWith('file:') ? this.noting(url, () => host.read(url)) : null;
   }
+}
+
+function failOnTypes(item: Item): never {
+  const advice = 'Import the schema there, or register it with the factory before preparing';
+  return fail(
+    'XPTY0004',
+    `The program was prepared without a schema, but ${describeItem(item)} has types from one. ${advice}`,
+  );
 }

@@ -28,7 +28,7 @@ export interface BindingHost {
 
 /** Takes values from the caller, for contexts and the item factory. */
 export class Binder {
-  private readonly host: BindingHost;
+  readonly host: BindingHost;
 
   constructor(host: BindingHost) {
     this.host = host;

@@ -5,6 +5,7 @@ import type { Atomic } from '../../runtime/values/item.ts';
 import type { QName } from '../../runtime/values/qname.ts';
 import type { NodeTest, SequenceType } from '../../runtime/values/sequence-type.ts';
 import type { SimpleType } from '../../runtime/values/types.ts';
+import type { Schema } from '../../schema/schema.ts';
 import type { Definition } from '../library/definition.ts';
 import type { StaticType } from './static-type.ts';
 
@@ -78,6 +79,8 @@ export interface Program {
   readonly baseURI: string | null;
   /** Whether nodes may have type annotations, and atomic values user-defined types. */
   readonly schemaAware: boolean;
+  /** The registered and imported schemas of a program that is schema-aware. */
+  readonly schema?: Schema | null;
   /** Reaches the executable as `CompiledProgram.properties`. It is quoted like a constant. */
   readonly properties: object;
   main: Expression;

@@ -29,6 +29,7 @@ const scope: TypeScope = {
   resolve: (name) => new QName(scope.namespaceOf(name), name.localName, name.prefix),
   resolveElementName: (name) => scope.resolve(name),
   namespaceOf: ({ prefix, namespaceURI }) => namespaceURI ?? NAMESPACES[prefix] ?? '',
+  schemaFor: () => null,
   fail(_code, message) {
     throw new Error(`In the signature of a built-in: ${message}`);
   },

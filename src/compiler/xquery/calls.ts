@@ -21,6 +21,7 @@ import {
   functionsNamed,
 } from './functions.ts';
 import { hint } from './hints.ts';
+import { mayMakeTypes } from './schemas.ts';
 import type { Callable, Scope } from './scope.ts';
 import { resolveSequenceType } from './types.ts';
 
@@ -38,6 +39,7 @@ export function lowerCall(expression: ast.Node<'call'>, scope: Scope): Expressio
   const arity = expression.arguments.length;
   const callable = resolveFunction(name, arity, scope);
   const values = lowerArguments(expression.arguments, scope);
+  if (mayMakeTypes(name, expression.arguments[1])) scope.schemas.require();
   if (callable === undefined) return scope.unknownFunction(name, arity) ?? failUnknown(name, arity, expression, scope);
   if (values.includes(null)) return partialApplication(functionItem(callable, scope), values);
   const given = values as Expression[];
@@ -71,6 +73,7 @@ export function lowerFunctionReference(expression: ast.Node<'functionReference'>
   const name = scope.resolve(expression.name, scope.defaultFunctionNamespace);
   const { arity, offset } = expression;
   if (!Number.isSafeInteger(arity)) scope.fail('FOAR0002', `The arity of ${displayName(name)} is too large`, offset);
+  if (mayMakeTypes(name, arity === 2 ? null : undefined)) scope.schemas.require();
   if (name.equals(CONCAT_NAME) && arity > 2) return call(concatFunction, [literal(arity)]);
   return functionItem(resolveFunction(name, arity, scope) ?? failUnknown(name, arity, expression, scope), scope);
 }

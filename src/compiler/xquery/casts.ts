@@ -1,7 +1,7 @@
 import { isCastableTo } from '../../runtime/index.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
 import { atomicSequenceType, type SequenceType } from '../../runtime/values/sequence-type.ts';
-import { builtInType, type SchemaType, type SimpleType, xs } from '../../runtime/values/types.ts';
+import { isPureUnion, type SchemaType, type SimpleType, xs } from '../../runtime/values/types.ts';
 import { atomize, constant, instanceOf, treat } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
@@ -10,7 +10,7 @@ import type * as ast from '../syntax/ast.ts';
 import type { XPathVersion } from '../syntax/source.ts';
 import { lowerExpression } from './expression.ts';
 import type { Callable, Scope } from './scope.ts';
-import { resolveTypeName } from './types.ts';
+import { findType, resolveTypeName } from './types.ts';
 
 export const OPTIONAL_ATOMIC = atomicSequenceType(xs.anyAtomicType, '?');
 
@@ -28,10 +28,10 @@ export function lowerCastable({ operand, target, allowsEmpty }: ast.Node<'castab
   return call(isCastableTo, [value, constant({ type, allowsEmpty })], scope);
 }
 
-/** The constructor function of a built-in type. */
-export function constructorFunction(name: QName, version: XPathVersion): Callable | undefined {
-  const type = builtInType(name);
-  if (type === undefined || !isCastTarget(type, version)) return undefined;
+/** The constructor function of a simple type. */
+export function constructorFunction(name: QName, scope: Scope): Callable | undefined {
+  const type = findType(name, scope);
+  if (type === undefined || !isCastTarget(type, scope.version)) return undefined;
   return {
     name: type.name as QName,
     signature: { parameters: [OPTIONAL_ATOMIC], result: resultOfCast(type) },
@@ -40,7 +40,10 @@ export function constructorFunction(name: QName, version: XPathVersion): Callabl
 }
 
 function resultOfCast(type: SimpleType): SequenceType {
-  return type.variety === 'list' ? atomicSequenceType(type.itemType, '*') : atomicSequenceType(type, '?');
+  const itemType = type.variety === 'list' ? type.itemType : type;
+  if (itemType.variety === 'atomic' || isPureUnion(itemType))
+    return atomicSequenceType(itemType, itemType === type ? '?' : '*');
+  return atomicSequenceType(xs.anyAtomicType, '*');
 }
 
 function isCastTarget(type: SchemaType, version: XPathVersion): type is SimpleType {

@@ -16,6 +16,7 @@ import { lowerFLWOR } from './flwor.ts';
 import { hint } from './hints.ts';
 import { lowerCurlyArray, lowerLookup, lowerMap, lowerSquareArray } from './maps-and-arrays.ts';
 import { lowerFilter, lowerPath, lowerSimpleMap, lowerStep } from './paths.ts';
+import { lowerValidate } from './schemas.ts';
 import type { Scope } from './scope.ts';
 import { resolveSequenceType } from './types.ts';
 
@@ -121,7 +122,7 @@ function lowerByKind(expression: ast.Expression, scope: Scope): Expression {
     case 'try':
       return lowerTry(expression, scope);
     case 'validate':
-      return scope.fail('XQST0075', 'Schema validation is not supported', expression.offset);
+      return lowerValidate(expression, scope);
     case 'extension':
       return lowerExtension(expression, scope);
     case 'directElement':

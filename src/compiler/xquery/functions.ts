@@ -39,7 +39,8 @@ function intrinsics(scope: Scope): readonly Callable[] {
 export function findFunction(name: QName, arity: number, scope: Scope): Callable | undefined {
   const declared = scope.declaredFunction(name, arity);
   if (declared !== undefined) return declared;
-  if (name.namespaceURI === XS_NAMESPACE) return arity === 1 ? constructorFunction(name, scope.version) : undefined;
+  const typeConstructor = arity === 1 ? constructorFunction(name, scope) : undefined;
+  if (typeConstructor !== undefined || name.namespaceURI === XS_NAMESPACE) return typeConstructor;
   const available = definitionsNamed(name).filter((candidate) => isAvailable(candidate, arity, scope));
   const definition = available.find(({ builtin }) => builtin.until !== undefined) ?? available[0];
   if (definition !== undefined) return builtinCallable(definition, arity);
@@ -51,7 +52,9 @@ export function findFunction(name: QName, arity: number, scope: Scope): Callable
 /** The names of all functions in the static context, some of them more than once. */
 export function functionNames(scope: Scope): QName[] {
   const callables = [...scope.declaredFunctions(), ...intrinsics(scope)];
-  const types = Object.values(xs).map(({ name }) => name as QName);
+  const types = [...Object.values(xs), ...(scope.schemas.schema?.tables.type.values() ?? [])].map(
+    ({ name }) => name as QName,
+  );
   return [...callables.map(({ name }) => name), ...builtinNames(), ...types];
 }
 

@@ -2,6 +2,7 @@ import type { OutputParameters } from '../../runtime/serialize/parameters.ts';
 import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import type { Expression, Program } from '../ir/nodes.ts';
 import type { CompileOptions } from '../options.ts';
+import type { SchemaImports } from '../schema-imports.ts';
 import type * as ast from '../syntax/ast.ts';
 import { parseSequenceTypeSyntax, parseXPath } from '../syntax/parse.ts';
 import { locatorOf } from '../syntax/source.ts';
@@ -26,7 +27,7 @@ export function lowerXPath(text: string, options: CompileOptions): Program {
   const scope = xpathScope(text, options);
   const main = lowerXPathBody(parseXPath(text, scope), scope);
   scope.diagnostics.throwIfAny();
-  return programOf(main, options.baseURI);
+  return programOf(main, options.baseURI, scope.schemas);
 }
 
 export function lowerXQuery(text: string, options: CompileOptions): Program {
@@ -35,7 +36,7 @@ export function lowerXQuery(text: string, options: CompileOptions): Program {
   const { syntax, scope } = module;
   const outputParameters = readOutputDeclarations(module);
   const main = query.finish(() => lowerWithInitialFocus(syntax.body as ast.Expression, query.contextItem(), scope));
-  return programOf(main, scope.baseURI, outputParameters);
+  return programOf(main, scope.baseURI, query.schemas, outputParameters);
 }
 
 /** The program behind `fn:load-xquery-module`. */
@@ -45,6 +46,7 @@ export function lowerLibrary(namespace: string, locations: readonly string[], op
   return programOf(
     query.finish(() => libraryMap(modules)),
     options.baseURI,
+    query.schemas,
   );
 }
 
@@ -61,7 +63,12 @@ function xpathScope(text: string, options: CompileOptions): XPathScope {
   });
 }
 
-function programOf(main: Expression, baseURI: string | null, outputParameters: OutputParameters = {}): Program {
+function programOf(
+  main: Expression,
+  baseURI: string | null,
+  schemas: SchemaImports,
+  outputParameters: OutputParameters = {},
+): Program {
   const properties: QueryProperties = { outputParameters };
-  return { dialect: 'xquery', baseURI, schemaAware: false, properties, main };
+  return { dialect: 'xquery', baseURI, ...schemas.forProgram(), properties, main };
 }

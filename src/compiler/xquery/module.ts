@@ -1,5 +1,6 @@
 import type { QName } from '../../runtime/values/qname.ts';
 import { functionKey } from '../../runtime/xquery/function-lookup.ts';
+import type { Schema } from '../../schema/schema.ts';
 import { globalReference } from '../ir/build.ts';
 import type { Expression, Global, Routine } from '../ir/nodes.ts';
 import type { Module } from '../syntax/prolog.ts';
@@ -35,6 +36,16 @@ export class ModuleScope extends Scope {
   readonly visible = new Declarations();
   /** The variables that an initializer may not see: its own and, in XQuery 1.0, later ones. */
   readonly hidden: readonly Global[] = [];
+  /** The namespaces of the schemas that the module imports. */
+  readonly importedSchemas: readonly string[] = [];
+
+  /** Each module sees the registered schemas, those that it imports, and those that they import. */
+  override schemaFor(namespace: string): Schema | null {
+    const { schema } = this.schemas;
+    const visible = new Set([...this.importedSchemas, ...(this.options.schema?.namespaces.keys() ?? [])]);
+    for (const each of visible) for (const imported of schema?.namespaces.get(each) ?? []) visible.add(imported);
+    return visible.has(namespace) ? schema : null;
+  }
 
   override declaredVariable(name: QName): Expression | undefined {
     const global = this.visible.variables.get(name.eqName)?.global;

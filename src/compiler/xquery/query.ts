@@ -6,6 +6,7 @@ import { letIn, literal, located, newGlobal, newVariable } from '../ir/build.ts'
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
 import { type CompileOptions, DEFAULT_OPTIONS, type ModuleText } from '../options.ts';
+import { SchemaImports } from '../schema-imports.ts';
 import { parseXQuery } from '../syntax/parse.ts';
 import type { Declaration, DeclarationOf } from '../syntax/prolog.ts';
 import { locatorOf } from '../syntax/source.ts';
@@ -17,6 +18,7 @@ import { Diagnostics } from './diagnostics.ts';
 import { externalCallable } from './functions.ts';
 import { Declarations, ModuleScope, type QueryModule } from './module.ts';
 import { readOutputDeclarations } from './output-declarations.ts';
+import { importSchemas } from './schemas.ts';
 import { applySettings, PREDECLARED_NAMESPACES } from './settings.ts';
 
 /**
@@ -27,6 +29,7 @@ export class Query {
   readonly diagnostics = new Diagnostics();
   /** The error for a value from outside that does not have its declared type. */
   readonly mismatchCode: string;
+  readonly schemas: SchemaImports;
   private readonly options: CompileOptions;
   private readonly initialItem = new ContextItem();
   private readonly modules: QueryModule[] = [];
@@ -37,6 +40,7 @@ export class Query {
   constructor(options: CompileOptions, mismatchCode: string) {
     this.options = options;
     this.mismatchCode = mismatchCode;
+    this.schemas = new SchemaImports(options);
   }
 
   readMain(text: string): QueryModule {
@@ -87,11 +91,12 @@ export class Query {
       locate: locatorOf(text, options.systemId),
       namespaces: new Map([...PREDECLARED_NAMESPACES, ...options.namespaces]),
       decimalFormats: decimalFormatsOf(options),
+      schemas: this.schemas,
     });
     const syntax = parseXQuery(text, initial);
     if (syntax.target?.uri === '')
       initial.fail('XQST0088', 'The namespace of a module cannot be empty', syntax.target.offset);
-    const module = { syntax, scope: applySettings(syntax, initial), own: new Declarations() };
+    const module = { syntax, scope: importSchemas(syntax, applySettings(syntax, initial)), own: new Declarations() };
     this.modules.push(module);
     return module;
   }

@@ -3,10 +3,12 @@ import { fnExists } from '../../runtime/index.ts';
 import { type Namespaces, NO_NAMESPACES, namespaceForPrefix } from '../../runtime/namespaces.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
+import type { Schema } from '../../schema/schema.ts';
 import { ifThen, reference, treat } from '../ir/build.ts';
 import { call, raise, type Site } from '../ir/call.ts';
 import type { Expression, Focus, Variable } from '../ir/nodes.ts';
 import type { CompileOptions, PrologDefaults } from '../options.ts';
+import { SchemaImports } from '../schema-imports.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Source, XPathVersion } from '../syntax/source.ts';
 import type { Diagnostics } from './diagnostics.ts';
@@ -46,6 +48,7 @@ export class Scope implements Site, Source {
   readonly decimalFormats: ReadonlyMap<string, object> = new Map();
   readonly compatibilityMode: boolean;
   readonly settings: PrologDefaults;
+  readonly schemas: SchemaImports;
   /** Null where the focus is known to be absent. */
   readonly focus: Focus | null = null;
   /** Whether `focus.item` may hold the empty sequence, which stands for an absent focus. */
@@ -63,6 +66,7 @@ export class Scope implements Site, Source {
     this.defaultCollation = options.defaultCollation;
     this.compatibilityMode = options.compatibilityMode;
     this.settings = options;
+    this.schemas = new SchemaImports(options);
   }
 
   with(changes: Partial<this> | Partial<Scope>): this {
@@ -107,6 +111,11 @@ export class Scope implements Site, Source {
   /** Lowers a static call of a function that does not exist, where the host language makes that a dynamic error. */
   unknownFunction(_name: QName, _arity: number): Expression | undefined {
     return undefined;
+  }
+
+  /** The schema in which to look for a component, or null if none of that namespace is in scope. */
+  schemaFor(_namespace: string): Schema | null {
+    return this.schemas.schema;
   }
 
   variable(name: QName): Expression | undefined {

@@ -65,7 +65,11 @@ export function applySettings<S extends Scope>({ target, declarations }: Module,
         });
       }
       case 'schemaImport':
-        return refuseSchemaImport(declaration);
+        if (declaration.prefix === null) return scope;
+        if (declaration.prefix === '') once('default element namespace', 'XQST0066');
+        else if (declaration.uri === '') fail('XQST0057', 'A prefix cannot stand for a schema without a namespace');
+        else once(`the prefix "${declaration.prefix}"`, 'XQST0033');
+        return withNamespace(declaration.prefix, declaration.uri, scope);
       default:
         return scope;
     }
@@ -113,12 +117,6 @@ function applySetter<S extends Scope>({ setting, value }: DeclarationOf<'setter'
       checkBinding('', value);
       return scope.with({ defaultFunctionNamespace: value });
   }
-}
-
-function refuseSchemaImport({ prefix, uri }: DeclarationOf<'schemaImport'>): never {
-  if (prefix && uri === '') fail('XQST0057', `The prefix "${prefix}" cannot stand for a schema without a namespace`);
-  if (prefix !== null) checkBinding(prefix, uri);
-  return fail('XQST0009', 'Importing a schema is not supported');
 }
 
 function withNamespace<S extends Scope>(prefix: string, uri: string, scope: S): S {

@@ -16,7 +16,14 @@ import {
   nodeTest,
   type SequenceType,
 } from '../../runtime/values/sequence-type.ts';
-import { type AtomicType, builtInType, type SchemaType, type UnionType, xs } from '../../runtime/values/types.ts';
+import {
+  type AtomicType,
+  builtInType,
+  isPureUnion,
+  type SchemaType,
+  type UnionType,
+  xs,
+} from '../../runtime/values/types.ts';
 import type { Axis } from '../ir/nodes.ts';
 import type * as ast from '../syntax/ast.ts';
 import { checkAnnotations } from './annotations.ts';
@@ -26,7 +33,7 @@ import type { Scope } from './scope.ts';
 // These throw an `XProcessException` for a name that they cannot resolve.
 
 /** What resolving a type needs of a scope. */
-export type TypeScope = Pick<Scope, 'resolve' | 'resolveElementName' | 'namespaceOf' | 'fail'>;
+export type TypeScope = Pick<Scope, 'resolve' | 'resolveElementName' | 'namespaceOf' | 'schemaFor' | 'fail'>;
 
 const LEAF_KINDS = { node: null, text: TEXT, comment: COMMENT, 'namespace-node': NAMESPACE } as const;
 
@@ -62,14 +69,18 @@ function resolveItemType(type: ast.ItemType, scope: TypeScope): ItemType {
 
 function resolveAtomicType(name: ast.Name, scope: TypeScope): AtomicType | UnionType {
   const type = resolveTypeName(name, 'XPST0051', scope);
-  if (type.variety === 'atomic' || type.variety === 'union') return type;
+  if (type.variety === 'atomic' || isPureUnion(type)) return type;
   return scope.fail('XPST0051', `${displayName(type.name as QName)} is not an atomic type`, name.offset);
+}
+
+export function findType(name: QName, scope: TypeScope): SchemaType | undefined {
+  return builtInType(name) ?? scope.schemaFor(name.namespaceURI)?.find('type', name);
 }
 
 /** Raises `code` if there is no such type. */
 export function resolveTypeName(name: ast.Name, code: string, scope: TypeScope): SchemaType {
   const expanded = scope.resolveElementName(name);
-  const type = builtInType(expanded);
+  const type = findType(expanded, scope);
   if (type !== undefined) return type;
   const isNear = expanded.namespaceURI === XS_NAMESPACE || expanded.namespaceURI === '';
   const advice = isNear ? hint(expanded.localName, Object.keys(xs), 'xs:') : '';
@@ -97,8 +108,13 @@ function resolveKindTest(test: ast.KindTest, scope: TypeScope): NodeTest {
       return { ...nodeTest(DOCUMENT), documentElement: resolveKindTest(test.element, scope) };
     case 'schema-element':
     case 'schema-attribute': {
-      const name = displayName(scope.resolve(test.name));
-      return scope.fail('XPST0008', `No imported schema declares ${test.kind}(${name})`, test.offset);
+      const isElement = test.kind === 'schema-element';
+      const name = isElement ? scope.resolveElementName(test.name) : scope.resolve(test.name);
+      const schema = scope.schemaFor(name.namespaceURI);
+      const found = isElement ? schema?.elementTest(name) : schema?.attributeTest(name);
+      return (
+        found ?? scope.fail('XPST0008', `No imported schema declares ${test.kind}(${displayName(name)})`, test.offset)
+      );
     }
     case 'element':
     case 'attribute': {

@@ -1,5 +1,7 @@
+import type { Execution } from '../execution.ts';
+import { FN_NAMESPACE } from '../namespaces.ts';
 import type { Regex } from '../regex/regex.ts';
-import { FnTreeBuilder, prependAttribute } from '../tree/fn-tree.ts';
+import { FnTreeBuilder, prependAttribute, typedResult } from '../tree/fn-tree.ts';
 import type { XNode } from '../tree/node.ts';
 import { QName } from '../values/qname.ts';
 import type { Builtin } from './builtin.ts';
@@ -11,10 +13,10 @@ export const fnAnalyzeString = {
   signature:
     'fn:analyze-string($input as xs:string?, $pattern as xs:string, $flags as xs:string := "") as element(fn:analyze-string-result)',
   since: '3.0',
-  needs: ['baseURI'],
+  needs: ['execution', 'baseURI'],
   effect: 'creates',
   prepare: { parameters: ['pattern', 'flags'], body: compileAdvancingRegex },
-  body(base: string | null, input: string | null, regex: Regex): XNode {
+  body({ environment: { schema } }: Execution, base: string | null, input: string | null, regex: Regex): XNode {
     const result = new FnTreeBuilder(base);
     result.open('analyze-string-result');
     for (const { text, match } of regex.analyzeWithIndices(input ?? '')) {
@@ -27,7 +29,8 @@ export const fnAnalyzeString = {
       }
     }
     result.endElement();
-    return result.root as XNode;
+    const root = result.root as XNode;
+    return schema?.namespaces.has(FN_NAMESPACE) ? typedResult(root, schema) : root;
   },
 } satisfies Builtin;
 

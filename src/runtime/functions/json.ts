@@ -5,6 +5,7 @@ import { jsonFromXML } from '../json/from-xml.ts';
 import { parseJSON } from '../json/parser.ts';
 import { ItemBuilder } from '../json/to-items.ts';
 import { XMLBuilder } from '../json/to-xml.ts';
+import { typedResult } from '../tree/fn-tree.ts';
 import type { XNode } from '../tree/node.ts';
 import type { FunctionItem } from '../values/function-item.ts';
 import { type Atomic, type Item, payloadOf } from '../values/item.ts';
@@ -51,20 +52,25 @@ export const fnJSONDoc = {
 export const fnJSONToXML = {
   signature: 'fn:json-to-xml($json-text as xs:string?, $options as map(*) := absent) as document-node()?',
   since: '3.1',
-  needs: ['baseURI'],
+  needs: ['execution', 'baseURI'],
   effect: 'creates',
-  body(base: string | null, text: string | null, options?: XdmMap): XNode | null {
+  body(run: Execution, base: string | null, text: string | null, options?: XdmMap): XNode | null {
     if (text === null) return null;
     const duplicates = choiceOption(options, 'duplicates', ['reject', 'use-first', 'retain']);
-    if (booleanOption(options, 'validate')) {
-      if (duplicates === 'retain') fail('FOJS0005', 'Duplicates cannot be retained when the option "validate" is true');
-      fail('FOJS0004', 'The result of fn:json-to-xml cannot be validated');
+    const validates = booleanOption(options, 'validate');
+    if (validates && duplicates === 'retain') {
+      fail('FOJS0005', 'Duplicates cannot be retained when the option "validate" is true');
     }
     const decode = decoderFor(options);
     const keepsEscapes = decode === keepSpecialsEscaped;
-    const builder = new XMLBuilder({ decode, keepsEscapes, duplicates: duplicates ?? 'retain' }, base);
+    const builder = new XMLBuilder(
+      { decode, keepsEscapes, duplicates: duplicates ?? (validates ? 'reject' : 'retain') },
+      base,
+    );
     parseJSON(text, builder, booleanOption(options, 'liberal') ?? false);
-    return builder.finish();
+    if (!validates) return builder.finish();
+    const schema = run.environment.schema ?? fail('FOJS0004', 'The option "validate" needs a schema-aware program');
+    return typedResult(builder.finish(), schema.withFunctionResults());
   },
 } satisfies Builtin;
 

@@ -1,7 +1,8 @@
+import type { Schema } from '../../schema/schema.ts';
 import { FN_NAMESPACE, type Namespaces } from '../namespaces.ts';
 import { QName } from '../values/qname.ts';
 import { TreeBuilder } from './builder.ts';
-import { Attribute } from './node.ts';
+import { Attribute, type XNode } from './node.ts';
 
 const NAMESPACES: Namespaces = /* @__PURE__ */ new Map([['', FN_NAMESPACE]]);
 
@@ -34,4 +35,11 @@ export function prependAttribute(name: QName, value: string, others: Attribute |
   const attribute = new Attribute(name, value);
   attribute.next = others;
   return attribute;
+}
+
+/** Such a result with its types. It can be invalid only if the program has a schema of its own for the namespace. */
+export function typedResult(result: XNode, schema: Schema): XNode {
+  const code = 'FOJS0004';
+  const codes = { invalid: code, undeclared: code, identity: code, structure: code, namespaces: code };
+  return schema.validate(result, { mode: 'lax', codes });
 }

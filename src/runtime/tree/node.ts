@@ -53,6 +53,8 @@ export class Tree {
   locations: Map<XNode, SourceLocation> | null = null;
   /** What was written with `disable-output-escaping`, by the order numbers of the text nodes. */
   unescapedRanges: Map<number, { readonly start: number; readonly end: number }[]> | null = null;
+  /** Whether any node has a type from validation; null until that is asked. */
+  hasTypes: boolean | null = null;
   /** Elements by `eqName` in document order, built on first use. */
   nameIndex: Map<string, XNode[]> | null = null;
 

@@ -99,7 +99,14 @@ function tryCastToUnion(value: Atomic, target: UnionType, namespaces: Namespaces
   let refusal = target.members.length === 0 ? MALFORMED : NEVER_CASTS;
   for (const member of target.members) {
     const items = tryCast(operand, member, namespaces);
-    if (!(items instanceof Refusal)) return violationOf(target, items, items.map(atomicToString).join(' ')) ?? items;
+    if (!(items instanceof Refusal)) {
+      if (target.constraint === undefined) return items;
+      const isLexical = isText(source.family) && items.length === 1;
+      const text = isLexical
+        ? normalizeFor(typeOf(items[0]), atomicToString(value))
+        : items.map(atomicToString).join(' ');
+      return violationOf(target, items, text) ?? items;
+    }
     if (items !== NEVER_CASTS) refusal = MALFORMED;
   }
   return refusal;

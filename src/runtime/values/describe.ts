@@ -73,6 +73,7 @@ function nodeTestToString(test: NodeTest): string {
   if (test.nodeKind === null) return 'node()';
   const kind = KIND_TESTS[test.nodeKind];
   if (test.documentElement !== undefined) return `${kind}(${nodeTestToString(test.documentElement)})`;
+  if (test.declared !== undefined) return `schema-${kind}(${test.declared.name.eqName})`;
   const name = nameTestToString(test);
   if (test.annotation === undefined) return `${kind}(${name === '*' ? '' : name})`;
   return `${kind}(${name}, ${typeName(test.annotation)}${test.nillable ? '?' : ''})`;

@@ -65,6 +65,7 @@ export function matchesNodeTest(node: XNode, test: NodeTest): boolean {
   if (test.namespaceURI !== null && node.qname?.namespaceURI !== test.namespaceURI) return false;
   if (test.documentElement !== undefined) return hasOnlyElement(node, test.documentElement);
   if (test.annotation === undefined) return true;
+  if (test.declared !== undefined) return test.declared.alternatives.some((each) => matchesNodeTest(node, each));
   const annotation = node.annotation ?? (node.kind === ATTRIBUTE ? xs.untypedAtomic : xs.untyped);
   return derivesFrom(annotation, test.annotation) && (test.nillable === true || !isNilled(node));
 }

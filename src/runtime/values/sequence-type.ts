@@ -1,4 +1,5 @@
 import type { NodeKind } from '../tree/node.ts';
+import type { QName } from './qname.ts';
 import type { AtomicType, SchemaType, UnionType } from './types.ts';
 
 export type Occurrence = '' | '?' | '*' | '+';
@@ -23,6 +24,8 @@ export interface NodeTest {
   /** The `T` of `element(N, T)` and `attribute(N, T)`. */
   readonly annotation?: SchemaType;
   readonly nillable?: boolean;
+  /** The `N` of `schema-element(N)` and `schema-attribute(N)`, with a test for each declaration that it stands for. */
+  readonly declared?: { readonly name: QName; readonly alternatives: readonly NodeTest[] };
   /** The `E` of `document-node(E)`. */
   readonly documentElement?: NodeTest;
 }

@@ -83,6 +83,12 @@ function isSchemaSubtype(inner: SchemaType, outer: SchemaType): boolean {
 }
 
 function isNodeSubtype(inner: NodeTest, outer: NodeTest): boolean {
+  if (outer.declared !== undefined) {
+    const isAllowed = (test: NodeTest): boolean =>
+      outer.declared?.alternatives.some((each) => isNodeSubtype(test, each)) === true;
+    return inner.declared?.alternatives.every(isAllowed) ?? false;
+  }
+  if (inner.declared !== undefined) return inner.declared.alternatives.every((each) => isNodeSubtype(each, outer));
   if (outer.nodeKind !== null && inner.nodeKind !== outer.nodeKind) return false;
   if (outer.namespaceURI !== null && inner.namespaceURI !== outer.namespaceURI) return false;
   if (outer.localName !== null && inner.localName !== outer.localName) return false;

@@ -39,6 +39,8 @@ interface TypeDefinition {
   /** Null for `xs:anyType` alone. */
   readonly base: SchemaType | null;
   readonly constraint?: Constraint;
+  /** Only a schema's types have one. Two readings of a schema make different objects with the same identities. */
+  readonly identity?: string;
 }
 
 export interface AtomicType extends TypeDefinition {
@@ -64,7 +66,7 @@ export interface AnySimpleType extends TypeDefinition {
 export interface ComplexType extends TypeDefinition {
   readonly variety: 'complex';
   /** It decides the typed value of an element. */
-  readonly content: 'empty' | 'mixed' | 'element-only' | SimpleType;
+  readonly content: 'empty' | 'mixed' | 'element-only' | SimpleType | AnySimpleType;
 }
 
 export type SimpleType = AtomicType | UnionType | ListType;
@@ -191,9 +193,29 @@ export function builtInType(name: QName): SchemaType | undefined {
 
 /** XPath 3.1 §2.5.5: by restriction or extension, or as a member of a union that has no facets of its own. */
 export function derivesFrom(type: SchemaType, ancestor: SchemaType): boolean {
+  const { identity } = ancestor;
   for (let step: SchemaType | null = type; step !== null; step = step.base) {
-    if (step === ancestor) return true;
+    if (step === ancestor || (identity !== undefined && step.identity === identity)) return true;
   }
-  const isPureUnion = ancestor.variety === 'union' && ancestor.base === xs.anySimpleType;
-  return isPureUnion && ancestor.members.some((member) => derivesFrom(type, member));
+  return isPureUnion(ancestor) && ancestor.members.some((member) => derivesFrom(type, member));
+}
+
+/** XPath 3.1 §2.5: a union without facets, of atomic types and other such unions. */
+export function isPureUnion(type: SchemaType): type is UnionType {
+  if (type.variety !== 'union' || type.constraint !== undefined) return false;
+  return type.members.every((member) => member.variety === 'atomic' || isPureUnion(member));
+}
+
+/** Whether its values can hold QNames, and so depend on the namespaces in scope. */
+export function isNamespaceSensitive(type: SchemaType): boolean {
+  switch (type.variety) {
+    case 'atomic':
+      return type.family === 'QName' || type.family === 'NOTATION';
+    case 'list':
+      return isNamespaceSensitive(type.itemType);
+    case 'union':
+      return type.members.some(isNamespaceSensitive);
+    default:
+      return type.variety === 'complex' && typeof type.content !== 'string' && isNamespaceSensitive(type.content);
+  }
 }

@@ -12,6 +12,8 @@ export interface ExpressionContext {
   readonly defaultCollation: string;
   readonly decimalFormats: ReadonlyMap<string, object>;
   readonly compatibilityMode: boolean;
+  /** Whether the stylesheet's schemas are in scope. */
+  readonly isSchemaAware?: boolean;
   /** What the stylesheet provides: variables as `$eqName`, and functions as `eqName#arity`. */
   readonly bindings: ReadonlySet<string>;
 }

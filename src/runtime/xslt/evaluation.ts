@@ -67,10 +67,11 @@ export const dynamicExpression = {
     const caches = run.local(compiledExpressions);
     const cache = caches.get(context) ?? new BoundedCache(256);
     caches.set(context, cache);
-    const key = JSON.stringify([text, baseURI, namespaces && [...namespaces], ...variables.keys()]);
+    const key = JSON.stringify([text, baseURI, schemaAware, namespaces && [...namespaces], ...variables.keys()]);
     const compile = (): DynamicExpression =>
       compileExpression(run, text, {
         ...context,
+        isSchemaAware: parseBoolean(schemaAware ?? 'no') === true,
         baseURI: baseURI ?? context.baseURI,
         namespaces: namespaces ?? context.namespaces,
         bindings: new Set([...context.bindings, ...variables.keys()]),

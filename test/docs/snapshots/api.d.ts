@@ -52,6 +52,7 @@
 //   XQueryExecutable
 //   XResultResolver
 //   XSLTExecutable
+//   XSchemaResolver
 //   XSequenceCursor
 //   XSequenceCursorResult
 //   XSequenceType
@@ -110,7 +111,7 @@ export type Callback<Owner> = Owner | Owner[keyof Owner] | null;
 
 export type Content = string | Uint8Array | ArrayBuffer;
 
-export declare class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> {
+export declare class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> extends ItemResult {
     constructor(parent?: Node);
     getNode(): Node | null;
 }
@@ -316,6 +317,9 @@ export declare class InputSource {
 
 export type InputValue = AtomicValue | object | null | undefined;
 
+export declare abstract class ItemResult {
+}
+
 declare const KINDS: {
     readonly DOCUMENT: 'DOCUMENT';
     readonly ELEMENT: 'ELEMENT';
@@ -437,7 +441,7 @@ export interface SAXHandler {
     processingInstruction?(target: string, data: string): void;
 }
 
-export declare class SAXResult {
+export declare class SAXResult extends ItemResult {
     constructor(handler: SAXHandler);
 }
 
@@ -449,7 +453,7 @@ export interface SourceLocation {
     readonly column: number;
 }
 
-export declare class StAXResult {
+export declare class StAXResult extends ItemResult {
     constructor(writer: XMLStreamWriter);
 }
 
@@ -527,6 +531,7 @@ export declare abstract class WritingExecutable extends XExecutable {
     executeAsync(input: Input, context: XDynamicContext | null | undefined, result: Result): Promise<null>;
     executeAsync(inputOrContext: Input | XDynamicContext, result: Result): Promise<null>;
     executeAsync(result: Result): Promise<null>;
+    registerImportedSchemas(): void;
 }
 
 export interface XCollectionResolver {
@@ -578,6 +583,9 @@ export declare class XFactory {
     prepareXPathAsync(expression: TextSource, context?: XStaticContext | null): Promise<XPathExecutable>;
     prepareXQueryAsync(query: TextSource, context?: XStaticContext | null): Promise<XQueryExecutable>;
     prepareXSLTAsync(stylesheet: Source, context?: XStaticContext | null): Promise<XSLTExecutable>;
+    registerSchema(source: Source | readonly Source[]): void;
+    setValidating(enabled: boolean): void;
+    setSchemaResolver(resolver: Callback<XSchemaResolver>): void;
     setMessageHandler(handler: Callback<XMessageHandler>): void;
     setSecureProcessing(enabled: boolean): void;
     setLimits(limits: XLimits): void;
@@ -590,7 +598,7 @@ export declare class XItemFactory {
 }
 
 export declare class XItemSource {
-    constructor(item: XItemView);
+    constructor(view: XItemView);
     getItem(): XItemView;
 }
 
@@ -823,6 +831,10 @@ export declare class XSLTExecutable extends WritingExecutable {
     getOutputParameters(name?: Name | null): XOutputParameters;
 }
 
+export interface XSchemaResolver {
+    getSchema(namespace: string, locations: string[], base: string | null): Answer<Source | readonly Source[]>;
+}
+
 export declare class XSequenceCursor extends XItemView implements Iterable<XItemView> {
     toNext(): boolean;
     toPrevious(): boolean;
@@ -833,7 +845,7 @@ export declare class XSequenceCursor extends XItemView implements Iterable<XItem
     [Symbol.iterator](): IterableIterator<XItemView>;
 }
 
-export declare class XSequenceCursorResult {
+export declare class XSequenceCursorResult extends ItemResult {
     getSequenceCursor(): XSequenceCursor | null;
     getOutputParameters(): XOutputParameters;
 }
@@ -860,6 +872,9 @@ export declare class XSequenceTypeFactory {
     documentNodeWithElement(name: Name | null, typeName: Name | null, nillable: boolean, occurrence?: Occurrence): XSequenceType;
     element(name: Name | null, typeName: Name | null, nillable: boolean, occurrence?: Occurrence): XSequenceType;
     attribute(name: Name | null, typeName: Name | null, occurrence?: Occurrence): XSequenceType;
+    schemaElement(name: Name, occurrence?: Occurrence): XSequenceType;
+    schemaAttribute(name: Name, occurrence?: Occurrence): XSequenceType;
+    documentNodeWithSchemaElement(name: Name, occurrence?: Occurrence): XSequenceType;
     processingInstruction(target: Name | null, occurrence?: Occurrence): XSequenceType;
     comment(occurrence?: Occurrence): XSequenceType;
     text(occurrence?: Occurrence): XSequenceType;

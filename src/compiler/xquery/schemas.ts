@@ -1,0 +1,47 @@
+import { fail } from '../../runtime/errors.ts';
+import { validateOperand } from '../../runtime/index.ts';
+import { FN_NAMESPACE } from '../../runtime/namespaces.ts';
+import type { Validation } from '../../runtime/validation.ts';
+import type { QName } from '../../runtime/values/qname.ts';
+import { XQUERY_CODES } from '../../schema/validation/faults.ts';
+import { constant } from '../ir/build.ts';
+import { call } from '../ir/call.ts';
+import type { Expression } from '../ir/nodes.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { Module } from '../syntax/prolog.ts';
+import { lowerExpression } from './expression.ts';
+import type { ModuleScope } from './module.ts';
+import type { Scope } from './scope.ts';
+import { resolveTypeName } from './types.ts';
+
+/** XQuery 3.1 §4.11. */
+export function importSchemas({ declarations }: Module, scope: ModuleScope): ModuleScope {
+  const importedSchemas: string[] = [];
+  for (const { uri, locations, offset } of declarations.filter((declaration) => declaration.kind === 'schemaImport')) {
+    scope.diagnostics.attempt(scope.locate(offset), () => {
+      if (importedSchemas.includes(uri)) fail('XQST0058', `The prolog imports the schema for "${uri}" twice`);
+      importedSchemas.push(uri);
+      scope.schemas.import(uri, locations, scope.baseURI);
+    });
+  }
+  return scope.with({ importedSchemas });
+}
+
+export function lowerValidate({ mode, operand }: ast.Node<'validate'>, scope: Scope): Expression {
+  const validation: Validation = {
+    schema: scope.schemas.require(),
+    mode: typeof mode === 'string' ? mode : resolveTypeName(mode, 'XQST0104', scope),
+    codes: XQUERY_CODES,
+  };
+  return call(validateOperand, [lowerExpression(operand, scope), constant(validation)]);
+}
+
+/** Whether a function can return typed nodes of its own making. `options` is its second argument, or null if unknown. */
+export function mayMakeTypes({ namespaceURI, localName }: QName, options: ast.Expression | null | undefined): boolean {
+  if (namespaceURI !== FN_NAMESPACE) return false;
+  if (localName === 'transform' || localName === 'load-xquery-module') return true;
+  if (localName !== 'json-to-xml' || options === undefined) return false;
+  return (
+    options?.kind !== 'map' || options.entries.some(({ key }) => key.kind !== 'string' || key.value === 'validate')
+  );
+}

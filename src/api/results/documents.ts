@@ -26,7 +26,7 @@ export function writeDocument(
   receiver.startDocument();
   // No element inherits namespaces here, so each keeps exactly those that it has.
   for (const item of content) {
-    if (typeof item !== 'string') copyNode(out, item, true, false, false);
+    if (typeof item !== 'string') copyNode(out, item);
     else if (item !== '') writeAtomic(item);
   }
   receiver.endDocument();

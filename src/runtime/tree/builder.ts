@@ -12,7 +12,10 @@ import {
   TEXT,
   Tree,
 } from './node.ts';
-import { TreeNode } from './tree-node.ts';
+import { blankLabel, Label, TreeNode } from './tree-node.ts';
+
+/** In order numbers. A tree as small as this does not repay a table of labels. */
+const FEW_NODES = 100;
 
 /** Builds one tree, whose root is the first node that it is given. */
 export class TreeBuilder implements Receiver {
@@ -24,13 +27,15 @@ export class TreeBuilder implements Receiver {
   latest: TreeNode | null = null;
   /** Each node takes a number, and leaves one free for the text inside it and one for the text after it. */
   private order = 0;
+  /** The latest label of each name. */
+  private labels: Map<QName, Label> | null = null;
 
   constructor(baseURI: string | null) {
     this.tree = new Tree(baseURI);
   }
 
   startDocument(): void {
-    this.enter(this.add(DOCUMENT, null));
+    this.enter(this.add(DOCUMENT, blankLabel(this.tree)));
   }
 
   endDocument(): void {
@@ -38,14 +43,11 @@ export class TreeBuilder implements Receiver {
   }
 
   startElement(name: QName, namespaces: Namespaces, attributes: Attribute | null, annotation: SchemaType | null): void {
-    const element = this.add(ELEMENT, name);
-    element.namespaces = namespaces;
+    const element = this.add(ELEMENT, this.labelFor(name, namespaces, annotation));
     element.attributeList = attributes;
-    element.annotation = annotation;
     let before = element.previousLink;
     for (; before !== null && before.kind !== ELEMENT; before = before.previousLink) before.nextElement = element;
     if (before !== null) before.nextElement = element;
-    else if (element.parent !== null) element.parent.firstElement = element;
     this.enter(element);
   }
 
@@ -68,7 +70,7 @@ export class TreeBuilder implements Receiver {
 
   /** Adds a text node that is not merged with its neighbours, as a DOM allows. */
   separateText(value: string): void {
-    this.add(TEXT, null).text = value;
+    this.add(TEXT, blankLabel(this.tree)).text = value;
   }
 
   unescapedText(value: string): void {
@@ -82,16 +84,27 @@ export class TreeBuilder implements Receiver {
   }
 
   comment(value: string): void {
-    this.add(COMMENT, null).text = value;
+    this.add(COMMENT, blankLabel(this.tree)).text = value;
   }
 
   processingInstruction(target: string, value: string): void {
-    this.add(PROCESSING_INSTRUCTION, new QName(target)).text = value;
+    this.add(PROCESSING_INSTRUCTION, new Label(this.tree, new QName(target))).text = value;
   }
 
-  private add(kind: NodeKind, name: QName | null): TreeNode {
+  private labelFor(name: QName, namespaces: Namespaces, annotation: SchemaType | null): Label {
+    if (this.order < FEW_NODES) return new Label(this.tree, name, namespaces, annotation);
+    this.labels ??= new Map();
+    let label = this.labels.get(name);
+    if (label === undefined || label.namespaces !== namespaces || label.annotation !== annotation) {
+      label = new Label(this.tree, name, namespaces, annotation);
+      this.labels.set(name, label);
+    }
+    return label;
+  }
+
+  private add(kind: NodeKind, label: Label): TreeNode {
     const { current, latest } = this;
-    const node = new TreeNode(kind, name, this.tree, current, this.order);
+    const node = new TreeNode(kind, label, current, this.order);
     this.order += 2;
     node.previousLink = latest;
     if (latest !== null) latest.nextLink = node;
@@ -109,7 +122,7 @@ export class TreeBuilder implements Receiver {
 
 /** A text node, comment or processing instruction without a parent. */
 export function leafNode(kind: NodeKind, name: QName | null, value: string, baseURI: string | null): TreeNode {
-  const node = new TreeNode(kind, name, new Tree(baseURI), null, 0);
+  const node = new TreeNode(kind, new Label(new Tree(baseURI), name), null, 0);
   node.text = value;
   return node;
 }
@@ -126,7 +139,7 @@ export function unescapedTextNode(value: string): TreeNode {
 
 /** A document that holds only text. It is a single node until someone navigates it. */
 export function textDocument(value: string, baseURI: string | null): TreeNode {
-  const node = new TreeNode(DOCUMENT, null, new Tree(baseURI), null, 0);
+  const node = new TreeNode(DOCUMENT, new Label(new Tree(baseURI)), null, 0);
   node.text = value === '' ? null : value;
   node.end = 1;
   return node;

@@ -24,6 +24,8 @@ export class Attribute {
   next: Attribute | null = null;
   annotation: SchemaType | null;
   idType: IdType;
+  /** On the first link, the nodes that have been made for the list. */
+  nodes: readonly XNode[] | null = null;
 
   constructor(name: QName, value: string, annotation: SchemaType | null = null, idType: IdType = null) {
     this.name = name;
@@ -55,6 +57,8 @@ export class Tree {
   unescapedRanges: Map<number, { readonly start: number; readonly end: number }[]> | null = null;
   /** Whether any node has a type from validation; null until that is asked. */
   hasTypes: boolean | null = null;
+  /** What `TreeNode`s without a name share. */
+  blankLabel: object | null = null;
   /** Elements by `eqName` in document order, built on first use. */
   nameIndex: Map<string, XNode[]> | null = null;
 

@@ -6,7 +6,7 @@ import type { SchemaType } from '../values/types.ts';
 import { descendantText, nextDescendantElement, rootOf, walkDescendantsNamed } from './navigation.ts';
 import {
   ATTRIBUTE,
-  type Attribute,
+  Attribute,
   DOCUMENT,
   ELEMENT,
   NAMESPACE,
@@ -21,6 +21,32 @@ const SMALL_SUBTREE = 96;
 
 const namespaceNodesOf = /* @__PURE__ */ new WeakMap<TreeNode, readonly TreeNode[]>();
 
+/** What many nodes of a tree have in common. Keeping it apart makes each node a quarter smaller. */
+export class Label {
+  readonly tree: Tree;
+  readonly qname: QName | null;
+  readonly namespaces: Namespaces;
+  readonly annotation: SchemaType | null;
+
+  constructor(
+    tree: Tree,
+    qname: QName | null = null,
+    namespaces = NO_NAMESPACES,
+    annotation: SchemaType | null = null,
+  ) {
+    this.tree = tree;
+    this.qname = qname;
+    this.namespaces = namespaces;
+    this.annotation = annotation;
+  }
+}
+
+/** The label of the nodes of a tree that have no name. */
+export function blankLabel(tree: Tree): Label {
+  tree.blankLabel ??= new Label(tree);
+  return tree.blankLabel as Label;
+}
+
 /**
  * A node of our own trees. All kinds share this one shape.
  * Text is kept as a string on the node before it, and attributes as a list, until someone asks for their nodes.
@@ -28,35 +54,50 @@ const namespaceNodesOf = /* @__PURE__ */ new WeakMap<TreeNode, readonly TreeNode
 export class TreeNode extends ReadableDom {
   readonly kind: NodeKind;
   readonly eqName: string;
-  firstElement: TreeNode | null = null;
   nextElement: TreeNode | null = null;
   firstLink: TreeNode | null = null;
   /** The value of a leaf; for an element or document, the text before its first link. */
   text: string | null = null;
-  attributeList: Attribute | null = null;
-  readonly parent: TreeNode | null;
   nextLink: TreeNode | null = null;
-  previousLink: TreeNode | null = null;
   trailingText: string | null = null;
+  attributeList: Attribute | null = null;
+  readonly label: Label;
+  readonly parent: TreeNode | null;
+  previousLink: TreeNode | null = null;
   /** The place in document order. Attributes and namespaces have their element's. */
   readonly order: number;
   /** The last order number of the subtree; for attributes and namespaces, their rank on the element. */
   end: number;
-  readonly qname: QName | null;
-  readonly tree: Tree;
-  namespaces: Namespaces = NO_NAMESPACES;
-  annotation: SchemaType | null = null;
-  private madeAttributes: readonly TreeNode[] | null = null;
 
-  constructor(kind: NodeKind, qname: QName | null, tree: Tree, parent: TreeNode | null, order: number) {
+  constructor(kind: NodeKind, label: Label, parent: TreeNode | null, order: number) {
     super();
     this.kind = kind;
-    this.eqName = qname === null ? '' : qname.eqName;
+    this.eqName = label.qname === null ? '' : label.qname.eqName;
+    this.label = label;
     this.parent = parent;
     this.order = order;
     this.end = order;
-    this.qname = qname;
-    this.tree = tree;
+  }
+
+  get qname(): QName | null {
+    return this.label.qname;
+  }
+
+  get tree(): Tree {
+    return this.label.tree;
+  }
+
+  get namespaces(): Namespaces {
+    return this.label.namespaces;
+  }
+
+  get annotation(): SchemaType | null {
+    return this.label.annotation;
+  }
+
+  get firstElement(): TreeNode | null {
+    const first = this.firstLink;
+    return first === null || first.kind === ELEMENT ? first : first.nextElement;
   }
 
   get leadingText(): string | null {
@@ -105,7 +146,7 @@ export class TreeNode extends ReadableDom {
     next: TreeNode | null,
     nextElement: TreeNode | null,
   ): TreeNode {
-    const node = new TreeNode(TEXT, null, this.tree, this, order);
+    const node = new TreeNode(TEXT, blankLabel(this.tree), this, order);
     node.text = text;
     node.previousLink = previous;
     node.nextLink = next;
@@ -115,14 +156,22 @@ export class TreeNode extends ReadableDom {
   }
 
   attributeNodes(): readonly TreeNode[] {
-    if (this.attributeList === null || this.kind !== ELEMENT) return EMPTY;
-    if (this.madeAttributes !== null) return this.madeAttributes;
+    const head = this.attributeList;
+    if (head === null || this.kind !== ELEMENT) return EMPTY;
+    const made = head.nodes as readonly TreeNode[] | null;
+    return made !== null && made[0].parent === this ? made : this.makeAttributeNodes(head);
+  }
+
+  private makeAttributeNodes(head: Attribute): TreeNode[] {
     const nodes: TreeNode[] = [];
-    for (let attribute: Attribute | null = this.attributeList; attribute !== null; attribute = attribute.next) {
+    for (let attribute: Attribute | null = head; attribute !== null; attribute = attribute.next) {
       const node = attributeNode(attribute, this.tree, this);
       node.end = nodes.push(node);
     }
-    this.madeAttributes = nodes;
+    // The list may be shared, so the nodes hang from a first link of this element's own.
+    this.attributeList = new Attribute(head.name, head.value, head.annotation, head.idType);
+    this.attributeList.next = head.next;
+    this.attributeList.nodes = nodes;
     return nodes;
   }
 
@@ -163,15 +212,20 @@ export class TreeNode extends ReadableDom {
 }
 
 export function attributeNode(attribute: Attribute, tree: Tree, parent: TreeNode | null): TreeNode {
-  const node = new TreeNode(ATTRIBUTE, attribute.name, tree, parent, parent?.order ?? 0);
+  const label = new Label(tree, attribute.name, NO_NAMESPACES, attribute.annotation);
+  const node = new TreeNode(ATTRIBUTE, label, parent, parent?.order ?? 0);
   node.text = attribute.value;
-  node.annotation = attribute.annotation;
   node.attributeList = attribute;
   return node;
 }
 
 export function namespaceNode(prefix: string, uri: string, tree: Tree, parent: TreeNode | null): TreeNode {
-  const node = new TreeNode(NAMESPACE, prefix === '' ? null : new QName(prefix), tree, parent, parent?.order ?? 0);
+  const node = new TreeNode(
+    NAMESPACE,
+    new Label(tree, prefix === '' ? null : new QName(prefix)),
+    parent,
+    parent?.order ?? 0,
+  );
   node.text = uri;
   return node;
 }

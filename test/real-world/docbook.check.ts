@@ -11,14 +11,14 @@ import { outline } from './outline.ts';
 
 const STYLESHEETS = '/usr/share/xml/docbook/stylesheet/docbook-xsl-ns';
 const HANDBOOK = fileURLToPath(new URL('documents/handbook.xml', import.meta.url));
-const PARAMETERS = { 'generate.consistent.ids': '1' };
+const PARAMETERS = { 'generate.consistent.ids': '1', 'base.dir': 'pages/' };
 
 /** The stylesheet, the name of the principal result, and a file that must be among the results. */
 const FORMATS = [
   ['html/docbook.xsl', 'main.html', 'main.html'],
-  ['xhtml5/docbook.xsl', 'main.xhtml', 'docbook.css'],
-  ['html/chunk.xsl', 'main.txt', 'ch01s02.html'],
-  ['xhtml5/chunk.xsl', 'main.txt', 'ch01s02.xhtml'],
+  ['xhtml5/docbook.xsl', 'main.xhtml', 'main.xhtml'],
+  ['html/chunk.xsl', 'main.txt', 'pages/ch01s02.html'],
+  ['xhtml5/chunk.xsl', 'main.txt', 'pages/ch01s02.xhtml'],
   ['fo/docbook.xsl', 'main.fo', 'main.fo'],
   ['manpages/docbook.xsl', 'main.txt', 'kilnctl.1'],
 ];
@@ -44,7 +44,7 @@ function runXjit(stylesheet, folder, name) {
 function resultsOf(run, stylesheet, folder, name) {
   mkdirSync(folder);
   run(join(STYLESHEETS, stylesheet), folder, name);
-  const files = readdirSync(folder).filter((file) => file !== 'main.txt');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.includes('.') && file !== 'main.txt');
   return Object.fromEntries(files.map((file) => [file, outline(file, readFileSync(join(folder, file)))]));
 }
 

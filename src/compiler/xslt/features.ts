@@ -53,6 +53,8 @@ export const FEATURE_INSTRUCTIONS: InstructionTable = {
   try: lowerTry,
   'where-populated': lowerWherePopulated,
   'Q{http://exslt.org/common}document': lowerExsltDocument,
+  // libxslt has this too, and DocBook XSL puts its chunks in `base.dir` only for a processor that does.
+  'Q{http://icl.com/saxon}output': lowerExsltDocument,
   'Q{http://exslt.org/functions}result': lowerFunctionResult,
 };
 

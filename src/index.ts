@@ -1,3 +1,4 @@
+export { XCompilationFactory } from './api/compilation-factory.ts';
 export { type InitialModeOptions, type InitialTemplateOptions, XDynamicContext } from './api/dynamic-context.ts';
 export { type Input, XExecutable, XPathExecutable } from './api/executable.ts';
 export { XFactory } from './api/factory.ts';

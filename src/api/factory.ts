@@ -3,6 +3,7 @@ import { mergeSchemas } from '../schema/recipe.ts';
 import { Schema } from '../schema/schema.ts';
 import { requireBoolean, wrongArgument } from './arguments.ts';
 import { openBorder } from './border/describe.ts';
+import { XCompilationFactory } from './compilation-factory.ts';
 import { XDynamicContext } from './dynamic-context.ts';
 import type { XPathExecutable } from './executable.ts';
 import { type Language, XPATH, XQUERY, XSLT } from './preparing/languages.ts';
@@ -62,6 +63,11 @@ export class XFactory {
   /** What makes sequence types. */
   getSequenceTypeFactory(): XSequenceTypeFactory {
     return new XSequenceTypeFactory(this);
+  }
+
+  /** What compiles to JavaScript modules, and loads them. */
+  getCompilationFactory(): XCompilationFactory {
+    return new XCompilationFactory(this);
   }
 
   /** Compiles an XPath expression. The `XProcessException` for a static error lists all the others too. */
@@ -163,7 +169,8 @@ export class XFactory {
     }
   }
 
-  private async prepareAsync<Executable>(
+  /** @internal */
+  async prepareAsync<Executable>(
     language: Language<Executable>,
     source: unknown,
     context?: XStaticContext | null,
@@ -178,7 +185,8 @@ export class XFactory {
     }
   }
 
-  private newPreparation(context?: XStaticContext | null): Preparation {
+  /** @internal */
+  newPreparation(context?: XStaticContext | null): Preparation {
     if (context != null && !(context instanceof XStaticContext))
       wrongArgument('A context', 'an XStaticContext', context);
     const { schema, validator } = this.settings;

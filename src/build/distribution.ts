@@ -8,7 +8,10 @@ import { noticeOf, PACKAGE_ROOT } from './package.ts';
 const DIST = join(PACKAGE_ROOT, 'dist');
 
 /** The paths in src/ and dist/ of what the package exports. */
-const ENTRY_POINTS = ['index', 'jaxp/index'];
+const ENTRY_POINTS = ['index', 'jaxp/index', 'build/unplugin', 'build/register'];
+
+/** What is loaded by a path or by generated code, and so needs no declarations. */
+const INNER_ENTRY_POINTS = ['cli/main', 'build/runtime', 'build/runtime-compiler', 'build/stand-alone', 'build/hooks'];
 
 /**
  * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share
@@ -18,7 +21,7 @@ async function bundle(): Promise<void> {
   await build({
     cwd: PACKAGE_ROOT,
     input: {
-      ...Object.fromEntries([...ENTRY_POINTS, 'cli/main'].map((path) => [path, `src/${path}.ts`])),
+      ...Object.fromEntries([...ENTRY_POINTS, ...INNER_ENTRY_POINTS].map((path) => [path, `src/${path}.ts`])),
       // The command line looks for its worker beside the chunk that starts it.
       'chunks/worker': 'src/cli/worker.ts',
     },

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { BatchOptions } from './batch.ts';
+import type { CompileFlags } from './compile.ts';
 import { type Task, UsageError } from './task.ts';
 
 type Pair = readonly [string, string];
 
-interface Flags extends BatchOptions {
+interface Flags extends BatchOptions, CompileFlags {
   readonly param?: Pair[];
   readonly namespace?: Pair[];
   readonly limit?: Pair[];
@@ -30,6 +31,7 @@ const EXAMPLES = {
     `xjit xpath '//item[@price > 10]/@id' orders.xml`,
     `cat feed.xml | xjit xpath --namespace a=http://www.w3.org/2005/Atom '//a:title/string()' -`,
   ],
+  compile: ['xjit compile page.xsl totals.xq --out-dir lib', 'xjit compile page.xsl -o page.mjs -p debug=yes --watch'],
 };
 
 const EXIT_STATUS = 'Exit status: 0; 1 for a dynamic error or a bad document; 2 for a static error or wrong usage.';
@@ -77,6 +79,25 @@ export function defineCommands(): Command {
   for (const command of [transform, query, xpath]) {
     addCommonOptions(command).addHelpText('after', helpFooter(EXAMPLES[command.name() as Task['command']]));
   }
+
+  xjit
+    .command('compile')
+    .description('compile to JavaScript modules that need nothing else')
+    .argument('<file...>', 'stylesheets (.xsl), queries (.xq) or expressions (.xpath)')
+    .addOption(new Option('-o, --output <file>', 'write the module to a file').conflicts('outDir'))
+    .option('--out-dir <dir>', 'write the modules there, and not beside their sources')
+    .option('--watch', 'compile again when a file, or one that it imports, changes')
+    .option('--relocate', 'resolve relative URIs from the module, as if its source were beside it')
+    .option('-p, --param <name=value>', 'set a static parameter to untyped text', addPair)
+    .option('--namespace <prefix=uri>', 'bind a prefix; =uri sets the default namespace', addPair)
+    .option('--functions <module>', 'declare the exports of a JavaScript module, to be bound by the caller')
+    .addOption(new Option('--secure', 'deny the program all files and environment variables').conflicts('functions'))
+    .option('--allow-local-entities', 'let inputs load DTDs and entities from local files')
+    .option('--timeout <seconds>', 'stop a run that takes longer', parsePositive)
+    .option('--limit <name=number>', 'change a limit on documents, such as maxDocumentDepth', addPair)
+    .option('--show-code', 'print the module without its runtime, and write nothing')
+    .addHelpText('after', helpFooter(EXAMPLES.compile))
+    .action((paths: string[], flags: Flags) => run('compile', { path: paths[0] }, paths, flags));
   return xjit;
 }
 
@@ -115,8 +136,9 @@ async function run(command: Task['command'], program: Task['program'], inputs: s
     secure: flags.secure === true,
     limits: { timeout: flags.timeout && flags.timeout * 1000, allowLocalEntities: flags.allowLocalEntities, ...limits },
   };
-  const { runBatch } = await import('./batch.ts');
-  process.exitCode = await runBatch(task, inputs, flags);
+  const perform =
+    command === 'compile' ? (await import('./compile.ts')).runCompile : (await import('./batch.ts')).runBatch;
+  process.exitCode = await perform(task, inputs, flags);
 }
 
 /** The name may be `Q{uri}local`, whose URI may hold an equals sign. */

@@ -1,20 +1,17 @@
 import { pathToFileURL } from 'node:url';
 import {
-  type Name,
-  QName,
   StreamResult,
   StreamSource,
   type XDynamicContext,
   type XExecutable,
-  XFactory,
-  type XMessageHandler,
+  type XFactory,
   type XQueryExecutable,
   type XStaticContext,
   XTypeConstants,
 } from '../index.ts';
-import { XSLT_NAMESPACE } from '../runtime/namespaces.ts';
 import { resolveURI } from '../runtime/uri.ts';
-import { describeFailure, displayLocation, STANDARD_INPUT } from './diagnostics.ts';
+import { expandName, factoryFor, handlerFor, staticContextFor } from './configuration.ts';
+import { describeFailure, STANDARD_INPUT } from './diagnostics.ts';
 import { type FunctionModule, loadFunctions } from './functions.ts';
 import { defaultNamespaceHint, formatItems } from './items.ts';
 import {
@@ -34,7 +31,7 @@ export class Session implements Runner {
   readonly executable: XExecutable;
   private readonly task: Task;
   private readonly functions: FunctionModule | null;
-  private readonly factory = XFactory.newInstance();
+  private readonly factory: XFactory;
   private readonly statics: XStaticContext;
 
   static async open(task: Task, say: Say): Promise<Session | Failure> {
@@ -48,8 +45,7 @@ export class Session implements Runner {
   private constructor(task: Task, functions: FunctionModule | null, say: Say) {
     this.task = task;
     this.functions = functions;
-    this.factory.setSecureProcessing(task.secure);
-    this.factory.setLimits(task.limits);
+    this.factory = factoryFor(task);
     this.statics = this.newStaticContext(say);
     this.executable = this.prepare();
     // A bad name is a mistake in the command line, and not a failure of each run.
@@ -82,15 +78,7 @@ export class Session implements Runner {
   }
 
   private newStaticContext(say: Say): XStaticContext {
-    const context = this.factory.newStaticContext();
-    context.setMessageHandler(handlerFor(say));
-    this.functions?.declareIn(context);
-    for (const [prefix, uri] of this.task.namespaces) context.declareNamespace(prefix, uri);
-    for (const [name, value] of this.task.parameters) {
-      if (this.task.command === 'query') context.declareVariable(this.expand(name));
-      context.bindStaticParameter(this.expand(name), value, XTypeConstants.UNTYPEDATOMIC_QNAME);
-    }
-    return context;
+    return staticContextFor(this.task, this.factory, this.functions, say);
   }
 
   private newDynamicContext(say: Say): XDynamicContext {
@@ -98,21 +86,11 @@ export class Session implements Runner {
     const context = this.factory.newDynamicContext();
     context.setMessageHandler(handlerFor(say));
     this.functions?.bindIn(context);
-    for (const [name, value] of parameters) context.bind(this.expand(name), value, XTypeConstants.UNTYPEDATOMIC_QNAME);
-    if (template !== undefined) context.setXSLTInitialTemplate(this.expand(template));
-    if (mode !== undefined) context.setXSLTInitialMode(this.expand(mode));
+    for (const [name, value] of parameters)
+      context.bind(expandName(name, this.task), value, XTypeConstants.UNTYPEDATOMIC_QNAME);
+    if (template !== undefined) context.setXSLTInitialTemplate(expandName(template, this.task));
+    if (mode !== undefined) context.setXSLTInitialMode(expandName(mode, this.task));
     return context;
-  }
-
-  /** A name from the command line may have a prefix that `--namespace` binds. */
-  private expand(name: string): Name {
-    const [, prefix, localName] = /^([^:{]+):(.+)$/.exec(name) ?? [];
-    if (prefix === undefined) return name;
-    const uri = new Map([['xsl', XSLT_NAMESPACE], ...this.task.namespaces]).get(prefix);
-    if (uri !== undefined) return new QName(uri, localName, prefix);
-    throw new TypeError(
-      `The prefix of ${name} is not bound: add --namespace ${prefix}=URI, or write Q{URI}${localName}`,
-    );
   }
 
   private async write(input: StreamSource | null, context: XDynamicContext, { outputURL }: Job): Promise<Products> {
@@ -170,13 +148,4 @@ function collecting(chunks: Uint8Array[]): StreamResult {
 function sourceOf({ input, content }: Job): StreamSource | null {
   if (content !== null) return StreamSource.from(content, STANDARD_INPUT);
   return input === null ? null : new StreamSource(input);
-}
-
-/** Errors are shown once they have been thrown. */
-function handlerFor(say: Say): XMessageHandler['report'] {
-  return (level, message, location) => {
-    if (level === 'INFO' || level === 'TRACE') say(message);
-    else if (level === 'WARNING')
-      say(`${location === null ? '' : `${displayLocation(location)}: `}warning: ${message}`);
-  };
 }

@@ -8,7 +8,7 @@ export const PROGRAM_FAILED = 2;
 
 /** What a command runs on each of its inputs. It is plain data, so that it can be sent to a worker. */
 export interface Task {
-  readonly command: 'transform' | 'query' | 'xpath';
+  readonly command: 'transform' | 'query' | 'xpath' | 'compile';
   /** A file, or text from the command line. */
   readonly program: { readonly path: string } | { readonly text: string };
   readonly parameters: readonly (readonly [name: string, value: string])[];

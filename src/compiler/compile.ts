@@ -1,6 +1,6 @@
 import { analyse } from './analyse/analyse.ts';
 import { choosePushing } from './analyse/pushing.ts';
-import { emit } from './emit/emit.ts';
+import { type Emitted, emit } from './emit/emit.ts';
 import { type LoadedProgram, load } from './emit/load.ts';
 import type { Program } from './ir/nodes.ts';
 import { optimise } from './optimise/optimise.ts';
@@ -14,8 +14,13 @@ export interface BackEndOptions {
 
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
 export function compile<Properties>(program: Program, options: BackEndOptions): LoadedProgram<Properties> {
+  return load(translate(program, options));
+}
+
+/** All but the loading, for code that is to be kept as a module. */
+export function translate(program: Program, options: BackEndOptions): Emitted {
   const analysed = analyse(program);
   const units = options.optimises ? optimise(program, analysed) : analysed;
   choosePushing(units.routines);
-  return load(emit(program, units));
+  return emit(program, units);
 }

@@ -70,6 +70,8 @@ export interface CompileOptions extends PrologDefaults {
   loadPackages(name: string, versionRange: string): readonly XNode[];
   /** For what a stylesheet evaluates at compile time: `use-when`, static variables and shadow attributes. */
   staticEnvironment(): Environment;
+  /** Hears of each external variable or stylesheet parameter that a run can bind. */
+  noteParameter?(parameter: ExternalVariable): void;
   warn(message: string, location: SourceLocation | null): void;
 }
 

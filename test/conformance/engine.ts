@@ -1,5 +1,6 @@
 import { XFactory } from '../../src/index.ts';
 import type { Entry } from './catalog.ts';
+import { throughModule } from './modules.ts';
 import type { Settings } from './profiles.ts';
 
 const EXPRESSIONS_KEPT = 500;
@@ -9,8 +10,12 @@ export const ANYWHERE = { namespaces: {}, base: new URL('about:blank') };
 
 export const toItems = (cursor) => (cursor === null ? [] : [...cursor]);
 
-export function newFactory({ plain }: Pick<Settings, 'plain'>) {
+/** How each factory's programs under test become modules, if they do. */
+const moduleKinds = new WeakMap<object, Settings['compiled']>();
+
+export function newFactory({ plain, compiled }: Pick<Settings, 'plain' | 'compiled'>) {
   const factory = XFactory.newInstance();
+  moduleKinds.set(factory, compiled);
   if (plain) factory.setOptimising(false);
   factory.setLimits({ allowLocalEntities: true });
   factory.setMessageHandler(() => {});
@@ -19,6 +24,8 @@ export function newFactory({ plain }: Pick<Settings, 'plain'>) {
 
 /** The executable for the program under test. */
 export function prepare(factory, language: 'xpath' | 'xquery' | 'xslt', source, statics) {
+  const kind = moduleKinds.get(factory);
+  if (kind) return throughModule(factory, language, source, statics, kind === 'stand-alone');
   if (language === 'xslt') return factory.prepareXSLT(source, statics);
   return language === 'xquery' ? factory.prepareXQuery(source, statics) : factory.prepareXPath(source, statics);
 }

@@ -16,7 +16,8 @@ async function run(profile: string, options): Promise<void> {
   const cases = selectCases(join(suites, 'scope', `${profile}.tsv`), options);
   if (cases.length === 0) throw new Error('no case is selected');
 
-  const settings = { profile: PROFILES[profile], suites, plain: !!options.plain, compiled: !!options.compiled };
+  const compiled = options.standAlone ? 'stand-alone' : options.compiled && 'linked';
+  const settings = { profile: PROFILES[profile], suites, plain: !!options.plain, compiled };
   const onResult = (result: JudgedCase) => {
     if (options.verbose && result.outcome !== 'pass') console.log(describeFailure(result));
   };
@@ -48,6 +49,7 @@ try {
     .option('--verbose', 'show the program, the expected and the actual result of each failure')
     .option('--plain', 'turn the optimiser off')
     .option('--compiled', 'run each case through the module text of build-time compilation')
+    .option('--stand-alone', 'the same, with a runtime bundled for each case, which is slow')
     .option('--jobs <count>', 'worker processes', positiveNumber, 1)
     .option('--timeout <seconds>', 'the time allowed for one case', positiveNumber, 60)
     .option('--check', 'exit with 1 on a new failure, or on a known failure that passes')

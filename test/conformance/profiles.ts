@@ -19,5 +19,5 @@ export interface Settings {
   readonly profile: Profile;
   readonly suites: string;
   readonly plain: boolean;
-  readonly compiled: boolean;
+  readonly compiled?: 'linked' | 'stand-alone';
 }

@@ -22,8 +22,6 @@ const tellSupervisor = (line: string) => writeSync(3, `${line}\n`);
 
 const { cases, settings } = workerData as { cases: Case[]; settings: Settings };
 const { suite } = settings.profile;
-// The drivers get every executable from prepare() in engine.ts, which is where module text would be loaded.
-if (settings.compiled) throw new Error('--compiled is not supported');
 const driver = DRIVERS[suite](join(settings.suites, suite), settings);
 
 tellSupervisor('ready');

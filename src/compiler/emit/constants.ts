@@ -27,8 +27,10 @@ const TYPE_NAMES = new Map<unknown, string>(Object.entries(xs).map(([name, type]
 
 /** The top of a program: what it takes from the runtime, and the values that it makes once. */
 export class Constants {
-  /** Values that cannot be written as code. A prepared program gets them handed in. */
+  /** Values that cannot be written as code. A prepared program gets them handed in, and a module rebuilds them. */
   readonly captured: unknown[] = [];
+  /** The exports of the runtime that the program reads. */
+  readonly used = new Set<RuntimeExport>();
   private readonly names: Names;
   private readonly imports = new Map<string, Name>();
   private readonly declarations: Statement[] = [];
@@ -43,6 +45,7 @@ export class Constants {
     if (name === undefined) {
       name = this.names.fixed(exportName);
       this.imports.set(exportName, name);
+      this.used.add(exportName);
     }
     return name;
   }
@@ -66,6 +69,7 @@ export class Constants {
     if (name === undefined) {
       name = this.names.fixed(exportName);
       this.declared.set(key, name);
+      this.used.add(exportName as RuntimeExport);
       this.declarations.push(statement`const ${name} = ${member(js`runtime`, name)}.body;`);
     }
     return name;

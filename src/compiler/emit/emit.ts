@@ -6,6 +6,7 @@ import type { Program } from '../ir/nodes.ts';
 import { arithmeticForms } from './arithmetic.ts';
 import { callForms } from './calls.ts';
 import { comparisonForms } from './comparisons.ts';
+import type { RuntimeExport } from './constants.ts';
 import { constructorForms } from './constructors.ts';
 import { controlForms } from './control.ts';
 import { baseURICode } from './derived-forms.ts';
@@ -37,6 +38,8 @@ const FORMS: FormsByKind = {
 export interface Emitted {
   readonly tree: ESTree.Program;
   readonly captured: readonly unknown[];
+  /** The members of `runtime` that it reads. */
+  readonly imports: ReadonlySet<RuntimeExport>;
 }
 
 export function emit(program: Program, { routines, globals }: Units): Emitted {
@@ -68,5 +71,5 @@ export function emit(program: Program, { routines, globals }: Units): Emitted {
     ...declarations,
     statement`return ${exported};`,
   ]);
-  return { tree, captured: constants.captured };
+  return { tree, captured: constants.captured, imports: constants.used };
 }

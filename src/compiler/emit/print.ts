@@ -1,22 +1,7 @@
 import { GENERATOR, type Generator, generate, type State } from 'astring';
 import type * as ESTree from 'estree';
-import type { SourceLocation } from '../../runtime/errors.ts';
-import type { Traced } from './estree.ts';
-
-/** A stretch of generated code, by offsets, and what it was compiled from. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-  readonly place: SourceLocation | null;
-  /** The description of the routine that it declares. */
-  readonly routine: string | null;
-}
-
-export interface Printed {
-  readonly source: string;
-  /** Inner spans come before those that enclose them. */
-  readonly spans: readonly Span[];
-}
+import type { Printed, Span } from '../../runtime/core/places.ts';
+import type { Code, Traced } from './estree.ts';
 
 type Print = (this: Generator, node: Traced, state: State) => void;
 
@@ -60,8 +45,25 @@ const TRACING_GENERATOR: Generator = {
   ...Object.fromEntries(TRACED.map((type) => [type, tracing(GENERATOR[type] as Print)])),
 };
 
-export function print(program: ESTree.Program): Printed {
+/** The code to print in the place of a string literal, if any. */
+export type Substitution = (text: string) => Code | undefined;
+
+function substituting(substitute: Substitution): Partial<Generator> {
+  const replacementOf = (node: ESTree.Node): Code | undefined =>
+    node.type === 'Literal' && typeof node.value === 'string' ? substitute(node.value) : undefined;
+  return {
+    Literal(this: Generator, node, state) {
+      const code = replacementOf(node) ?? (node as Code);
+      (GENERATOR[code.type] as Print).call(this, code as Traced, state);
+    },
+    Property(this: Generator, node, state) {
+      GENERATOR.Property.call(this, replacementOf(node.key) ? { ...node, computed: true } : node, state);
+    },
+  };
+}
+
+export function print(program: ESTree.Program, substitute?: Substitution): Printed {
   const spans: Span[] = [];
-  const generator: Generator = Object.assign(Object.create(TRACING_GENERATOR), { spans });
+  const generator = Object.assign(Object.create(TRACING_GENERATOR), { spans }, substitute && substituting(substitute));
   return { source: generate(program, { generator }), spans };
 }

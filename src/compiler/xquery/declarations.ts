@@ -42,6 +42,7 @@ export function declareVariable(declaration: DeclarationOf<'variable'>, module: 
 
 /** What the dynamic context binds, under the function conversion rules. */
 export function externalValue({ name, type }: ExternalVariable, fallback: Expression | null, query: Query): Expression {
+  query.options.noteParameter?.({ name, type });
   const declaration = constant({ name, type });
   const value = call(externalVariable, fallback === null ? [declaration] : [declaration, callbackOf([], fallback)]);
   return convert(value, type, { code: query.mismatchCode, subject: `the value of $${displayName(name)}` });

@@ -30,7 +30,7 @@ export class Query {
   /** The error for a value from outside that does not have its declared type. */
   readonly mismatchCode: string;
   readonly schemas: SchemaImports;
-  private readonly options: CompileOptions;
+  readonly options: CompileOptions;
   private readonly initialItem = new ContextItem();
   private readonly modules: QueryModule[] = [];
   /** By system identifier, or else by text. */

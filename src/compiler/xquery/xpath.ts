@@ -1,6 +1,7 @@
 import { externalVariable, initialContextItem, undeclaredVariable } from '../../runtime/index.ts';
 import { Boxed } from '../../runtime/values/item.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
+import { ANY_ITEMS } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
 import { constant, letIn, literal, located, newVariable, reference } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
@@ -49,6 +50,7 @@ export class XPathScope extends Scope {
 
   private externalValue(name: QName): Expression {
     const declared = this.options.variables.findLast((variable) => variable.name.equals(name));
+    this.options.noteParameter?.(declared ?? { name, type: ANY_ITEMS });
     if (declared === undefined) {
       const advice = hint(displayName(name), this.variableNames().map(displayName), '$');
       return call(undeclaredVariable, [literal(new Boxed(xs.QName, name)), literal(advice)]);

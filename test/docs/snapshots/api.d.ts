@@ -34,6 +34,7 @@
 //   TransformOptions
 //   Type
 //   XCollectionResolver
+//   XCompilationFactory
 //   XDynamicContext
 //   XExecutable
 //   XFactory
@@ -538,6 +539,15 @@ export interface XCollectionResolver {
     getCollection(uri: string | null, base: string | null): Answer<XSequenceCursor | Source | Iterable<Source>>;
 }
 
+export declare class XCompilationFactory {
+    compileXPath(expression: TextSource, context?: XStaticContext | null): Promise<string>;
+    compileXQuery(query: TextSource, context?: XStaticContext | null): Promise<string>;
+    compileXSLT(stylesheet: Source, context?: XStaticContext | null): Promise<string>;
+    loadXPath(location: string | URL, context?: XStaticContext | null): Promise<XPathExecutable>;
+    loadXQuery(location: string | URL, context?: XStaticContext | null): Promise<XQueryExecutable>;
+    loadXSLT(location: string | URL, context?: XStaticContext | null): Promise<XSLTExecutable>;
+}
+
 export declare class XDynamicContext {
     bind(name: Name, value: InputValue, type?: Type): void;
     bindItem(name: Name, item: XItemView): void;
@@ -577,6 +587,7 @@ export declare class XFactory {
     newOutputParameters(): XOutputParameters;
     getItemFactory(): XItemFactory;
     getSequenceTypeFactory(): XSequenceTypeFactory;
+    getCompilationFactory(): XCompilationFactory;
     prepareXPath(expression: TextSource, context?: XStaticContext | null): XPathExecutable;
     prepareXQuery(query: TextSource, context?: XStaticContext | null): XQueryExecutable;
     prepareXSLT(stylesheet: Source, context?: XStaticContext | null): XSLTExecutable;

@@ -39,6 +39,8 @@ function lowerValue(declaration: StyleElement): Expression {
   if (declaration.boolean('static')) return staticVariableReference(declaration.package, name) ?? empty();
   const scope = new Scope(globalFocus(declaration.package));
   if (declaration.kind === 'variable') return lowerBindingValue(declaration, scope);
-  const holder = call(stylesheetParameter, [constant({ name, type: sequenceTypeOf(declaration) ?? ANY_ITEMS })]);
+  const parameter = { name, type: sequenceTypeOf(declaration) ?? ANY_ITEMS };
+  declaration.package.options.noteParameter?.(parameter);
+  const holder = call(stylesheetParameter, [constant(parameter)]);
   return heldOrDefault(holder, declaration, lowerDefaultValue(declaration, scope));
 }

@@ -1,0 +1,126 @@
+import type { RuntimeExport } from '../compiler/emit/constants.ts';
+import type { Emitted } from '../compiler/emit/emit.ts';
+import { literal } from '../compiler/emit/estree.ts';
+import { print } from '../compiler/emit/print.ts';
+import { js } from '../compiler/emit/template.ts';
+import type { Printed } from '../runtime/core/places.ts';
+import type { ModuleData, StoredValue } from './linked/stored.ts';
+import { Relocation } from './relocation.ts';
+import { type SourceMap, sourceMapOf } from './source-map.ts';
+import { Numbering, storeDocuments, storePlaces, ValueStore } from './storing.ts';
+import type { Translation } from './translation.ts';
+
+/** How a module's first line starts, by which `xjit compile` knows the files that it may replace. */
+export const HEADING = '// Compiled by xjit';
+
+const COMPILING: readonly RuntimeExport[] = [
+  'dynamicExpression',
+  'expressionOrNothing',
+  'fnLoadXQueryModule',
+  'fnTransform',
+];
+
+/** What a module takes from `xjit/runtime` and from `xjit/runtime-compiler`. */
+export interface Needs {
+  readonly runtime: readonly string[];
+  readonly compiler: readonly string[];
+}
+
+/**
+ * Where a module will be: at a URL, beside its source, or somewhere in an application's bundle, where relative URIs
+ * can only be taken from the page or the working directory.
+ */
+export type Placement = URL | 'beside' | 'bundled';
+
+export interface ModuleText {
+  readonly code: string;
+  sourceMap(): SourceMap;
+}
+
+/** The text of a module, but for the lines that get it what it needs. Each program is as a prepare would load it. */
+export class Module {
+  readonly needs: Needs;
+  private readonly translation: Translation;
+  private readonly relocation: Relocation;
+  private readonly values = new ValueStore();
+  private readonly programs: readonly { readonly printed: Printed; readonly fields: string }[];
+
+  constructor(translation: Translation) {
+    this.translation = translation;
+    this.relocation = new Relocation(translation);
+    this.programs = translation.programs.map((program) => this.printProgram(program));
+    const used = new Set(translation.programs.flatMap(({ imports }) => [...imports]));
+    this.needs = {
+      runtime: [...used, `link${translation.language}`, 'newDynamicContext', 'parseXML'].sort(),
+      compiler: COMPILING.some((name) => used.has(name)) ? ['newCompiler'] : [],
+    };
+  }
+
+  /** `prelude` declares each name in `needs`. */
+  text(prelude: string, placement: Placement): ModuleText {
+    const { language, texts } = this.translation;
+    const url = placement instanceof URL ? placement.href : null;
+    let code = `${HEADING} from ${language}. Do not edit.\n${prelude}\n`;
+    const located = this.programs.map(({ printed }, index) => {
+      code += `\nconst program${index + 1} = [() => new Error(),\nfunction (runtime, captured, locate) {\n`;
+      const offset = code.length;
+      code += `${printed.source}},\n() => new Error()];\n`;
+      return { offset, spans: printed.spans };
+    });
+    const programs = this.programs.map(({ fields }, index) => `{ code: program${index + 1}, ${fields} }`);
+    const fields = [
+      ...(placement === 'bundled' ? [] : ['url: import.meta.url']),
+      ...Object.entries(this.data(url)).map(([key, value]) => `${key}: ${json(value)}`),
+      ...this.needs.compiler,
+      `programs: [${programs.join(', ')}]`,
+    ];
+    code += `\nexport default link${language}({\n${fields.map((field) => `  ${field},\n`).join('')}});\n`;
+    code += 'export { newDynamicContext, parseXML };\n';
+    return { code, sourceMap: () => sourceMapOf(code, located, texts, url ?? this.relocation.anchor) };
+  }
+
+  /** The text with imports of the runtime, at the specifiers that `locate` gives for its entry points. */
+  linkedText(placement: Placement, locate = (entry: string): string => entry): ModuleText {
+    const imports = [importOf(this.needs.runtime, locate('xjit/runtime'))];
+    if (this.needs.compiler.length > 0) imports.push(importOf(this.needs.compiler, locate('xjit/runtime-compiler')));
+    return this.text(imports.join('\n'), placement);
+  }
+
+  private printProgram({ tree, captured, imports }: Emitted) {
+    const references = new Numbering<string>();
+    const printed = print(tree, (text) => {
+      const reference = this.relocation.relative(text);
+      return reference === undefined ? undefined : js`captured[${literal(captured.length + references.of(reference))}]`;
+    });
+    const values: StoredValue[] = [
+      ...captured.map((value) => this.values.store(value)),
+      ...references.values.map((reference) => ({ kind: 'uri', reference }) as const),
+    ];
+    const places = JSON.stringify(storePlaces(printed, this.relocation));
+    const fields = `runtime: { ${[...imports].sort().join(', ')} }, captured: ${json(values)}, places: ${json(places)}`;
+    return { printed, fields };
+  }
+
+  private data(url: string | null): ModuleData {
+    const { translation, relocation } = this;
+    const { limits, isSecure, optimises } = translation.preparation.settings;
+    return {
+      source: relocation.sourceFrom(url),
+      limits: { ...limits },
+      isSecure,
+      optimises,
+      documents: storeDocuments(translation, relocation),
+      trees: this.values.trees(relocation),
+    };
+  }
+}
+
+export function importOf(names: readonly string[], specifier: string): string {
+  return `import { ${names.join(', ')} } from ${json(specifier)};`;
+}
+
+/** Data as code, which is safe within a script element too. */
+function json(value: unknown): string {
+  const escapeCharacter = (unsafe: string): string => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(/<(?=\/script|!--)|[\u2028\u2029]/gi, escapeCharacter);
+}

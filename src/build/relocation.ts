@@ -1,0 +1,44 @@
+import type { Reference } from './linked/stored.ts';
+import type { Translation } from './translation.ts';
+
+/** The reference that leads from one file URL to another. */
+export function relativeURL(from: string, to: string): string {
+  const [folders, parts] = [from.split('/').slice(0, -1), to.split('/')];
+  let shared = 0;
+  while (shared < folders.length && shared < parts.length - 1 && folders[shared] === parts[shared]) shared++;
+  const up = '../'.repeat(folders.length - shared);
+  return `${up === '' ? './' : up}${parts.slice(shared).join('/')}`;
+}
+
+/** Keeps the paths of this machine out of a module, by making file URLs relative to the principal source. */
+export class Relocation {
+  /** The URL of the principal source, or the working directory. Null if it is no file, or if the caller set it. */
+  readonly anchor: string | null;
+  /** The file URLs that the sources themselves spell out, which mean the same wherever the module is. */
+  private readonly written: readonly string[];
+
+  constructor({ preparation, systemId, texts }: Translation) {
+    const base = systemId === null && preparation.statics.baseURI !== undefined ? null : preparation.baseOf(systemId);
+    this.anchor = base?.startsWith('file:///') ? base : null;
+    this.written = [...texts.values()].flatMap((text) => text.match(/file:\/\/\/[^\s"'<]*/g) ?? []);
+  }
+
+  /** The relative reference for a string of the program, if it is the URL of a file that may move. */
+  relative(text: string): Reference | undefined {
+    const { anchor } = this;
+    if (anchor === null || !text.startsWith('file:///') || this.written.some((url) => url.startsWith(text))) return;
+    // A file in another top-level folder was named by an absolute path.
+    const top = (url: string): string => url.split('/', 4)[3];
+    const isNear = top(text) === top(anchor) || anchor.split('/').length === 4;
+    return isNear ? relativeURL(anchor, text) : undefined;
+  }
+
+  reference(uri: string): Reference {
+    return this.relative(uri) ?? uri;
+  }
+
+  /** The principal source as the module at `url` refers to it. By default they are side by side. */
+  sourceFrom(url: string | null): string {
+    return this.anchor === null ? './' : relativeURL(url ?? this.anchor, this.anchor);
+  }
+}

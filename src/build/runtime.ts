@@ -1,0 +1,9 @@
+// `xjit/runtime`: all that the text of a module imports. It is for generated code alone, and may change at any release.
+import { openBorder } from '../api/border/describe.ts';
+
+export { parseXML } from '../api/parse-xml.ts';
+export * from '../runtime/index.ts';
+export { newDynamicContext } from './linked/context.ts';
+export { linkXPath, linkXQuery, linkXSLT } from './linked/link.ts';
+
+openBorder();

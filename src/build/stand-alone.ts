@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { LanguageName } from '../api/compilation-factory.ts';
+import type { XFactory } from '../api/factory.ts';
+import type { XStaticContext } from '../api/static-context.ts';
+import { HEADING, importOf, Module, type Needs } from './module.ts';
+import { noticeOf, PACKAGE_ROOT } from './package.ts';
+import { translator } from './translation.ts';
+
+// A module that stands alone has its own copy of the parts of the runtime that it needs. They are taken from the
+// package's sources, file by file, which drops more than could be dropped from the chunks of dist/.
+
+export async function compileStandAlone(
+  factory: XFactory,
+  language: LanguageName,
+  source: unknown,
+  context?: XStaticContext | null,
+): Promise<string> {
+  const module = new Module(await factory.prepareAsync(translator(language), source, context));
+  return module.text(inlineRuntime(module.needs), 'beside').code;
+}
+
+export function namesOf({ runtime, compiler }: Needs): string[] {
+  return [...runtime, ...compiler];
+}
+
+/** A statement that declares what a module needs. The module's own code is not bundled, so its places stay true. */
+export function inlineRuntime(needs: Needs): string {
+  const names = `{ ${namesOf(needs).join(', ')} }`;
+  const { notice, code } = bundle(needs, `xjitRuntime = ${names};`);
+  return `${notice}\nconst ${names} = (function () { let xjitRuntime; ${code.trim()} return xjitRuntime; })();`;
+}
+
+/** A module that exports what several others need. */
+export function sharedRuntime(all: readonly Needs[]): string {
+  const union = (part: keyof Needs): string[] => [...new Set(all.flatMap((needs) => needs[part]))].sort();
+  const needs = { runtime: union('runtime'), compiler: union('compiler') };
+  const { notice, code } = bundle(needs, `export { ${namesOf(needs).join(', ')} };`);
+  return `${HEADING}: the runtime of the modules beside it. Do not edit.\n${notice}\n${code}`;
+}
+
+function bundle({ runtime, compiler }: Needs, ending: string): { notice: string; code: string } {
+  const imports = [importOf(runtime, './runtime.ts')];
+  if (compiler.length > 0) imports.push(importOf(compiler, './runtime-compiler.ts'));
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: [...imports, ending].join('\n'), resolveDir: join(PACKAGE_ROOT, 'src/build') },
+    absWorkingDir: PACKAGE_ROOT,
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    target: 'es2023',
+    legalComments: 'none',
+    write: false,
+    metafile: true,
+    logLevel: 'silent',
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const packages = Object.keys(inputs).filter((file) => !/^(?:src|generated)\/|^</.test(file));
+  return { notice: noticeOf(packages.map((file) => join(PACKAGE_ROOT, file))), code: outputFiles[0].text };
+}

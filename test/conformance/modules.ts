@@ -1,0 +1,32 @@
+import { Module } from '../../src/build/module.ts';
+import { Relocation } from '../../src/build/relocation.ts';
+import * as runtime from '../../src/build/runtime.ts';
+import * as runtimeCompiler from '../../src/build/runtime-compiler.ts';
+import { inlineRuntime } from '../../src/build/stand-alone.ts';
+import { translator } from '../../src/build/translation.ts';
+
+const LANGUAGES = { xpath: 'XPath', xquery: 'XQuery', xslt: 'XSLT' } as const;
+const ENTRY_POINTS = { 'xjit/runtime': runtime, 'xjit/runtime-compiler': runtimeCompiler };
+
+let modulesRun = 0;
+
+/** Runs the text of a module as if it were at `url`. Unlike `import`, this is synchronous and keeps nothing. */
+function defaultExportOf(code: string, url: string) {
+  const body = code
+    .replace(/^import (\{.*\}) from (".*");$/gm, 'const $1 = entryPoints[$2];')
+    .replace(/^export default (.*)\n {2}url: import\.meta\.url/m, 'return $1\n  url')
+    .replace(/^export \{.*\};$/m, '');
+  return new Function('entryPoints', 'url', `"use strict";${body}//# sourceURL=module-${++modulesRun}`)(
+    ENTRY_POINTS,
+    url,
+  );
+}
+
+/** The executable of the module of a program, which is linked to this xjit or has a copy of its own. */
+export function throughModule(factory, language: keyof typeof LANGUAGES, source, statics, standsAlone: boolean) {
+  const translation = factory.prepare(translator(LANGUAGES[language]), source, statics);
+  const module = new Module(translation);
+  const { code } = standsAlone ? module.text(inlineRuntime(module.needs), 'beside') : module.linkedText('beside');
+  const exported = defaultExportOf(code, new Relocation(translation).anchor ?? 'file:///');
+  return factory.getCompilationFactory().configure(LANGUAGES[language], exported, statics);
+}

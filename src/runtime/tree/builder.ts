@@ -12,10 +12,12 @@ import {
   TEXT,
   Tree,
 } from './node.ts';
+import { ShortStrings } from './short-strings.ts';
 import { blankLabel, Label, TreeNode } from './tree-node.ts';
 
-/** In order numbers. A tree as small as this does not repay a table of labels. */
+// In order numbers: the sizes from which a tree repays a table of labels, and one of strings.
 const FEW_NODES = 100;
+const MANY_NODES = 10_000;
 
 /** Builds one tree, whose root is the first node that it is given. */
 export class TreeBuilder implements Receiver {
@@ -27,6 +29,7 @@ export class TreeBuilder implements Receiver {
   latest: TreeNode | null = null;
   /** Each node takes a number, and leaves one free for the text inside it and one for the text after it. */
   private order = 0;
+  private shortStrings: ShortStrings | null = null;
   /** The latest label of each name. */
   private labels: Map<QName, Label> | null = null;
 
@@ -45,6 +48,8 @@ export class TreeBuilder implements Receiver {
   startElement(name: QName, namespaces: Namespaces, attributes: Attribute | null, annotation: SchemaType | null): void {
     const element = this.add(ELEMENT, this.labelFor(name, namespaces, annotation));
     element.attributeList = attributes;
+    for (let attribute = attributes; attribute !== null; attribute = attribute.next)
+      attribute.value = this.shared(attribute.value);
     let before = element.previousLink;
     for (; before !== null && before.kind !== ELEMENT; before = before.previousLink) before.nextElement = element;
     if (before !== null) before.nextElement = element;
@@ -58,7 +63,8 @@ export class TreeBuilder implements Receiver {
     this.current = element.parent;
   }
 
-  text(value: string): void {
+  text(text: string): void {
+    const value = this.shared(text);
     const { latest } = this;
     if (latest !== null) {
       latest.trailingText = latest.trailingText === null ? value : latest.trailingText + value;
@@ -89,6 +95,12 @@ export class TreeBuilder implements Receiver {
 
   processingInstruction(target: string, value: string): void {
     this.add(PROCESSING_INSTRUCTION, new Label(this.tree, new QName(target))).text = value;
+  }
+
+  private shared(value: string): string {
+    if (this.order < MANY_NODES) return value;
+    this.shortStrings ??= new ShortStrings();
+    return this.shortStrings.shared(value);
   }
 
   private labelFor(name: QName, namespaces: Namespaces, annotation: SchemaType | null): Label {

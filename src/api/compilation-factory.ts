@@ -1,5 +1,7 @@
 import type * as StandAlone from '../build/stand-alone.ts';
+import { rebuildSchema } from '../schema/recipe.ts';
 import { foreignDescription } from './border/adopt.ts';
+import type { PortableSchema } from './border/protocol.ts';
 import type { XPathExecutable } from './executable.ts';
 import type { XFactory } from './factory.ts';
 import { locationToURL, type Source, type TextSource } from './sources.ts';
@@ -59,10 +61,12 @@ export class XCompilationFactory {
     if (module.language !== language) {
       throw new TypeError(`The module was compiled from ${module.language}: load it with load${module.language}`);
     }
-    const { settings, statics } = this.factory.newPreparation(context);
+    const { settings, statics, register } = this.factory.newPreparation(context);
     const { limits, isSecure, report } = settings;
     const { getSource, getModule, getPackage } = statics;
-    return module.withSettings({ limits, isSecure, report, getSource, getModule, getPackage }) as Executable;
+    const registerSchema = (schema: PortableSchema): void => register(rebuildSchema(schema));
+    const given = { limits, isSecure, report, getSource, getModule, getPackage, registerSchema };
+    return module.withSettings(given) as Executable;
   }
 
   private async compile(language: LanguageName, source: unknown, context?: XStaticContext | null): Promise<string> {

@@ -11,7 +11,14 @@ const DIST = join(PACKAGE_ROOT, 'dist');
 const ENTRY_POINTS = ['index', 'jaxp/index', 'build/unplugin', 'build/register'];
 
 /** What is loaded by a path or by generated code, and so needs no declarations. */
-const INNER_ENTRY_POINTS = ['cli/main', 'build/runtime', 'build/runtime-compiler', 'build/stand-alone', 'build/hooks'];
+const INNER_ENTRY_POINTS = [
+  'cli/main',
+  'build/runtime',
+  'build/runtime-compiler',
+  'build/runtime-schema',
+  'build/stand-alone',
+  'build/hooks',
+];
 
 /**
  * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share

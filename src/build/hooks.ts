@@ -5,7 +5,7 @@ import { sourceMapComment } from './source-map.ts';
 import { languageOf } from './translation.ts';
 
 /** A file that is imported from outside the project must find the runtime too. */
-const runtimeURL = (entry: string): string => new URL(entry.replace(/^xjit(.*)/, '.$1.js'), import.meta.url).href;
+const runtimeURL = (entry: string): string => new URL(`${entry}.js`, import.meta.url).href;
 
 /** Node runs this on a thread of its own. */
 export const load: LoadHook = async (specifier, context, nextLoad) => {

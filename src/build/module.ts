@@ -4,6 +4,7 @@ import { literal } from '../compiler/emit/estree.ts';
 import { print } from '../compiler/emit/print.ts';
 import { js } from '../compiler/emit/template.ts';
 import type { Printed } from '../runtime/core/places.ts';
+import { recipeOf } from '../schema/recipe.ts';
 import type { ModuleData, StoredValue } from './linked/stored.ts';
 import { Relocation } from './relocation.ts';
 import { type SourceMap, sourceMapOf } from './source-map.ts';
@@ -20,11 +21,8 @@ const COMPILING: readonly RuntimeExport[] = [
   'fnTransform',
 ];
 
-/** What a module takes from `xjit/runtime` and from `xjit/runtime-compiler`. */
-export interface Needs {
-  readonly runtime: readonly string[];
-  readonly compiler: readonly string[];
-}
+/** The names that a module takes from each entry point of the runtime. The last two are large, and seldom needed. */
+export type Needs = Readonly<Record<'runtime' | 'runtime-compiler' | 'runtime-schema', readonly string[]>>;
 
 /**
  * Where a module will be: at a URL, beside its source, or somewhere in an application's bundle, where relative URIs
@@ -52,7 +50,8 @@ export class Module {
     const used = new Set(translation.programs.flatMap(({ imports }) => [...imports]));
     this.needs = {
       runtime: [...used, `link${translation.language}`, 'newDynamicContext', 'parseXML'].sort(),
-      compiler: COMPILING.some((name) => used.has(name)) ? ['newCompiler'] : [],
+      'runtime-compiler': COMPILING.some((name) => used.has(name)) ? ['newCompiler'] : [],
+      'runtime-schema': translation.schema === null ? [] : ['schemaSupport'],
     };
   }
 
@@ -71,7 +70,8 @@ export class Module {
     const fields = [
       ...(placement === 'bundled' ? [] : ['url: import.meta.url']),
       ...Object.entries(this.data(url)).map(([key, value]) => `${key}: ${json(value)}`),
-      ...this.needs.compiler,
+      ...this.needs['runtime-compiler'],
+      ...this.needs['runtime-schema'],
       `programs: [${programs.join(', ')}]`,
     ];
     code += `\nexport default link${language}({\n${fields.map((field) => `  ${field},\n`).join('')}});\n`;
@@ -79,11 +79,9 @@ export class Module {
     return { code, sourceMap: () => sourceMapOf(code, located, texts, url ?? this.relocation.anchor) };
   }
 
-  /** The text with imports of the runtime, at the specifiers that `locate` gives for its entry points. */
-  linkedText(placement: Placement, locate = (entry: string): string => entry): ModuleText {
-    const imports = [importOf(this.needs.runtime, locate('xjit/runtime'))];
-    if (this.needs.compiler.length > 0) imports.push(importOf(this.needs.compiler, locate('xjit/runtime-compiler')));
-    return this.text(imports.join('\n'), placement);
+  /** The text with imports of the installed runtime. */
+  linkedText(placement: Placement, specifierOf = (entry: string): string => `xjit/${entry}`): ModuleText {
+    return this.text(importsOf(this.needs, specifierOf), placement);
   }
 
   private printProgram({ tree, captured, imports }: Emitted) {
@@ -103,12 +101,14 @@ export class Module {
 
   private data(url: string | null): ModuleData {
     const { translation, relocation } = this;
-    const { limits, isSecure, optimises } = translation.preparation.settings;
+    const { limits, isSecure, optimises, validator } = translation.preparation.settings;
     return {
       source: relocation.sourceFrom(url),
       limits: { ...limits },
       isSecure,
       optimises,
+      schema: translation.schema && recipeOf(translation.schema),
+      validates: validator !== null,
       documents: storeDocuments(translation, relocation),
       trees: this.values.trees(relocation),
     };
@@ -117,6 +117,11 @@ export class Module {
 
 export function importOf(names: readonly string[], specifier: string): string {
   return `import { ${names.join(', ')} } from ${json(specifier)};`;
+}
+
+export function importsOf(needs: Needs, specifierOf: (entry: string) => string): string {
+  const needed = Object.entries(needs).filter(([, names]) => names.length > 0);
+  return needed.map(([entry, names]) => importOf(names, specifierOf(entry))).join('\n');
 }
 
 /** Data as code, which is safe within a script element too. */

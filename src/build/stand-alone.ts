@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import type { LanguageName } from '../api/compilation-factory.ts';
 import type { XFactory } from '../api/factory.ts';
 import type { XStaticContext } from '../api/static-context.ts';
-import { HEADING, importOf, Module, type Needs } from './module.ts';
+import { HEADING, importsOf, Module, type Needs } from './module.ts';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
 import { translator } from './translation.ts';
 
@@ -20,8 +20,8 @@ export async function compileStandAlone(
   return module.text(inlineRuntime(module.needs), 'beside').code;
 }
 
-export function namesOf({ runtime, compiler }: Needs): string[] {
-  return [...runtime, ...compiler];
+export function namesOf(needs: Needs): string[] {
+  return Object.values(needs).flat();
 }
 
 /** A statement that declares what a module needs. The module's own code is not bundled, so its places stay true. */
@@ -34,16 +34,19 @@ export function inlineRuntime(needs: Needs): string {
 /** A module that exports what several others need. */
 export function sharedRuntime(all: readonly Needs[]): string {
   const union = (part: keyof Needs): string[] => [...new Set(all.flatMap((needs) => needs[part]))].sort();
-  const needs = { runtime: union('runtime'), compiler: union('compiler') };
+  const needs = {
+    runtime: union('runtime'),
+    'runtime-compiler': union('runtime-compiler'),
+    'runtime-schema': union('runtime-schema'),
+  };
   const { notice, code } = bundle(needs, `export { ${namesOf(needs).join(', ')} };`);
   return `${HEADING}: the runtime of the modules beside it. Do not edit.\n${notice}\n${code}`;
 }
 
-function bundle({ runtime, compiler }: Needs, ending: string): { notice: string; code: string } {
-  const imports = [importOf(runtime, './runtime.ts')];
-  if (compiler.length > 0) imports.push(importOf(compiler, './runtime-compiler.ts'));
+function bundle(needs: Needs, ending: string): { notice: string; code: string } {
+  const contents = `${importsOf(needs, (entry) => `./${entry}.ts`)}\n${ending}`;
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: [...imports, ending].join('\n'), resolveDir: join(PACKAGE_ROOT, 'src/build') },
+    stdin: { contents, resolveDir: join(PACKAGE_ROOT, 'src/build') },
     absWorkingDir: PACKAGE_ROOT,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
     bundle: true,

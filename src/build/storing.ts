@@ -9,6 +9,8 @@ import { resolveURI } from '../runtime/uri.ts';
 import { describeItem } from '../runtime/values/describe.ts';
 import { FunctionItem } from '../runtime/values/function-item.ts';
 import type { Item } from '../runtime/values/item.ts';
+import type { SchemaType } from '../runtime/values/types.ts';
+import { Schema } from '../schema/schema.ts';
 import type { ModuleData, StoredNode, StoredPlaces, StoredTree, StoredValue } from './linked/stored.ts';
 import type { Relocation } from './relocation.ts';
 import type { Translation } from './translation.ts';
@@ -32,6 +34,9 @@ export class ValueStore implements Transport<StoredNode> {
 
   store(value: unknown): StoredValue {
     if (isNode(value) || value instanceof FunctionItem) return { kind: 'item', item: writeItems([value], this)[0] };
+    if (value instanceof Schema) return { kind: 'schema' };
+    const { identity } = value as SchemaType;
+    if (identity !== undefined) return { kind: 'type', identity };
     throw new Error(`A module cannot hold an instance of ${(value as object).constructor.name}`);
   }
 

@@ -9,6 +9,7 @@ import type { CompileOptions, ExternalVariable } from '../compiler/options.ts';
 import { lowerXPath, lowerXQuery } from '../compiler/xquery/index.ts';
 import { lowerStylesheet } from '../compiler/xslt/lower.ts';
 import type { StylesheetProperties } from '../runtime/xslt/invocation.ts';
+import type { Schema } from '../schema/schema.ts';
 import { decodeText } from '../xml/decode.ts';
 
 /** A source that has been compiled, but neither loaded nor written. */
@@ -17,6 +18,7 @@ export interface Translation {
   readonly preparation: Preparation;
   readonly systemId: string | null;
   readonly programs: readonly Emitted[];
+  readonly schema: Schema | null;
   readonly parameters: readonly ExternalVariable[];
   /** All that was read, by URI. */
   readonly texts: ReadonlyMap<string, string>;
@@ -73,6 +75,7 @@ export function translator(language: LanguageName, readings: Readings = new Map(
       preparation,
       systemId,
       programs: programs.map((program) => translate(program, preparation.settings)),
+      schema: programs[0].schema ?? null,
       parameters: [...parameters.values()],
       texts: new Map([...readings].map(([uri, content]) => [uri, textOf(content ?? '', language)])),
     };

@@ -2,11 +2,16 @@ import { Module } from '../../src/build/module.ts';
 import { Relocation } from '../../src/build/relocation.ts';
 import * as runtime from '../../src/build/runtime.ts';
 import * as runtimeCompiler from '../../src/build/runtime-compiler.ts';
+import * as runtimeSchema from '../../src/build/runtime-schema.ts';
 import { inlineRuntime } from '../../src/build/stand-alone.ts';
 import { translator } from '../../src/build/translation.ts';
 
 const LANGUAGES = { xpath: 'XPath', xquery: 'XQuery', xslt: 'XSLT' } as const;
-const ENTRY_POINTS = { 'xjit/runtime': runtime, 'xjit/runtime-compiler': runtimeCompiler };
+const ENTRY_POINTS = {
+  'xjit/runtime': runtime,
+  'xjit/runtime-compiler': runtimeCompiler,
+  'xjit/runtime-schema': runtimeSchema,
+};
 
 let modulesRun = 0;
 

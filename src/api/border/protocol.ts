@@ -63,6 +63,16 @@ export interface PortableContext {
   } | null;
 }
 
+/** Schema documents as text, and the order in which they were read. Documents are referred to by their indexes. */
+export interface PortableSchema {
+  readonly documents: readonly string[];
+  readonly additions: readonly {
+    readonly sources: readonly number[];
+    /** The document that was found for an include, import or redefine, which is the child at `index` of `from`. */
+    readonly links: readonly (readonly [from: number, index: number, source: number])[];
+  }[];
+}
+
 /** What the factory that loads a module gives it. */
 export interface PortableSettings {
   readonly limits: object;
@@ -72,6 +82,8 @@ export interface PortableSettings {
   readonly getSource: Callback | null;
   readonly getModule: Callback | null;
   readonly getPackage: Callback | null;
+  /** For `registerImportedSchemas`. */
+  registerSchema(schema: PortableSchema): void;
 }
 
 export type Description =

@@ -11,6 +11,7 @@ import { fail } from '../../runtime/errors.ts';
 import type { XNode } from '../../runtime/tree/node.ts';
 import { resolveURI } from '../../runtime/uri.ts';
 import type { StylesheetProperties } from '../../runtime/xslt/invocation.ts';
+import type { Schema } from '../../schema/schema.ts';
 import { parseDocument } from '../../xml/parse.ts';
 import { locatorOf, sourceOf } from './locator.ts';
 import type { Reference, Resolvers, StoredModule, StoredNode, StoredProgram, StoredValue } from './stored.ts';
@@ -47,11 +48,13 @@ function link<Executable extends object>(
 class Linker {
   private readonly stored: StoredModule;
   private readonly base: string;
+  private readonly schema: Schema | null;
   private readonly trees = new Map<string | number, XNode>();
 
   constructor(stored: StoredModule) {
     const { url = '', source } = stored;
     this.stored = stored;
+    this.schema = (stored.schema && stored.schemaSupport?.rebuildSchema(stored.schema)) ?? null;
     this.base = resolveURI(source, /^[^:]+:\//.test(url) ? url : host.workingDirectory());
   }
 
@@ -65,7 +68,7 @@ class Linker {
       source: sourceOf(code),
       locate,
       settings,
-      host: this.programHost(settings, given as Resolvers),
+      host: this.programHost(settings, given),
     };
   }
 
@@ -81,15 +84,19 @@ class Linker {
       limits: { ...Object.fromEntries(own), ...limits },
       isSecure: stored.isSecure || isSecure,
       optimises: stored.optimises,
+      schema: this.schema,
+      validator: (stored.validates && stored.schemaSupport?.validator) || null,
       report: report as Settings['report'],
     };
   }
 
-  private programHost(settings: Settings, resolvers: Resolvers): ProgramHost {
+  private programHost(settings: Settings, given: Partial<PortableSettings>): ProgramHost {
     const compiler = () =>
-      this.stored.newCompiler?.(settings, resolvers) ?? fail('XPDY0130', 'This module was built without the compiler');
+      this.stored.newCompiler?.(settings, given as Resolvers) ??
+      fail('XPDY0130', 'This module was built without the compiler');
     return {
       modules: { get: (uri) => this.document(uri) },
+      register: () => this.stored.schema && given.registerSchema?.(this.stored.schema),
       dynamicCompiler: (loader) => compiler().dynamicCompiler(loader),
       loadQueryModule: (...values) => compiler().loadQueryModule(...values),
     };
@@ -108,7 +115,17 @@ class Linker {
   }
 
   private rebuild(value: StoredValue): unknown {
-    return value.kind === 'uri' ? this.resolve(value.reference) : readItems([value.item], (at) => this.node(at))[0];
+    const { schema } = this;
+    switch (value.kind) {
+      case 'uri':
+        return this.resolve(value.reference);
+      case 'item':
+        return readItems([value.item], (at) => this.node(at))[0];
+      case 'schema':
+        return schema;
+      case 'type':
+        return schema?.types.get(value.identity) ?? schema?.withFunctionResults().types.get(value.identity);
+    }
   }
 
   private node({ tree, path, attribute }: StoredNode): XNode {

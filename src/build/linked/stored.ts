@@ -4,6 +4,8 @@ import type { Settings } from '../../api/settings.ts';
 import type { StaticState } from '../../api/static-context.ts';
 import type { XProcessException } from '../../runtime/errors.ts';
 import type { CompiledProgram } from '../../runtime/execution.ts';
+import type { Recipe } from '../../schema/recipe.ts';
+import type { schemaSupport } from '../runtime-schema.ts';
 
 // What the text of a module hands to the runtime that it was built with. Unlike the border, this may change freely.
 
@@ -19,6 +21,8 @@ export interface StoredNode {
 
 export type StoredValue =
   | { readonly kind: 'uri'; readonly reference: Reference }
+  | { readonly kind: 'schema' }
+  | { readonly kind: 'type'; readonly identity: string }
   | { readonly kind: 'item'; readonly item: PortableItem<StoredNode> };
 
 export interface StoredTree {
@@ -67,6 +71,8 @@ export interface ModuleData {
   readonly limits: Readonly<Record<string, number | boolean | null>>;
   readonly isSecure: boolean;
   readonly optimises: boolean;
+  readonly schema: Recipe | null;
+  readonly validates: boolean;
   /** The stylesheet modules that the program may read as documents, as XML. */
   readonly documents: readonly (readonly [Reference, string])[];
   /** The trees of nodes in static parameters. */
@@ -82,4 +88,6 @@ export interface StoredModule extends ModuleData {
   readonly programs: readonly StoredProgram[];
   /** Only a module that compiles while it runs has it. */
   readonly newCompiler?: (settings: Settings, resolvers: Resolvers) => Preparation;
+  /** Only a module with a schema has it. */
+  readonly schemaSupport?: typeof schemaSupport;
 }

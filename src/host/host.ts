@@ -8,6 +8,10 @@ export interface PendingFile {
 
 /** All that differs between Node and a browser. URLs are absolute; a failure is an `Error` that names its cause. */
 export interface Host {
+  /** Completes "The URL is not …", for one that is not local. */
+  readonly localPlace: string;
+  /** Whether a program may read there without a resolver: a local file, or the page's own origin. */
+  isLocal(url: string): boolean;
   read(url: string): Uint8Array;
   readAsync(url: string): Promise<Uint8Array>;
   /** The URLs of a directory's files in order, or null if the URL is not a directory's. */

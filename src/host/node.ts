@@ -24,6 +24,9 @@ let timed: { readonly script: Script; readonly context: Context } | undefined;
 
 /** Node's host knows local files and `data:` URLs. It never reaches the network. */
 export const host: Host = {
+  localPlace: 'a local file',
+  isLocal: (url) => /^file:/i.test(url),
+
   read(url) {
     if (url.startsWith('data:')) return readDataURL(url);
     const path = pathOf(url);

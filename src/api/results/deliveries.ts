@@ -1,7 +1,6 @@
 import { host } from '../../host/index.ts';
 import type { Destination } from '../../runtime/environment.ts';
 import { OutputEncoder } from '../../runtime/serialize/encode.ts';
-import { Serialization } from '../../runtime/serialize/serializer.ts';
 import { TreeBuilder } from '../../runtime/tree/builder.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
@@ -61,7 +60,7 @@ function openSerialized(
   const { target } = result;
   const chunks: Uint8Array[] = [];
   const encoder = target === null ? null : new OutputEncoder(parameters);
-  const serialization = new Serialization(
+  const serialization = result.newSerialization(
     parameters,
     encoder ? (chunk) => chunks.push(encoder.encode(chunk)) : undefined,
   );

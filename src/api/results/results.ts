@@ -2,6 +2,8 @@ import { DomWriter } from '../../runtime/dom/dom-writer.ts';
 import { isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
 import type { DomDocument, ForeignNode } from '../../runtime/dom/types.ts';
 import { encodeOutput } from '../../runtime/serialize/encode.ts';
+import { Serialization } from '../../runtime/serialize/serializer.ts';
+import type { Sink } from '../../runtime/serialize/text-buffer.ts';
 import type { XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
 import { wrongArgument } from '../arguments.ts';
@@ -46,6 +48,11 @@ export class StreamResult {
   /** The same in its output encoding. */
   toBytes(): Uint8Array {
     return encodeOutput(this.text, this.parameters);
+  }
+
+  /** @internal */
+  newSerialization(parameters: ResultParameters, sink?: Sink): Serialization {
+    return new Serialization(parameters, sink);
   }
 
   /** @internal */

@@ -146,6 +146,9 @@ export class Loader {
     }
     if (!isAbsoluteURI(uri)) fail(errorCode, `The URI "${uri}" is relative, and there is no base URI`);
     if (!URL.canParse(uri)) fail(errorCode, `"${uri}" is not a valid URL`);
+    if (!host.isLocal(uri) && !uri.startsWith('data:')) {
+      fail(errorCode, `${uri} is not ${host.localPlace}, so it is not fetched unless a resolver does it`);
+    }
     const source = new StreamSource(new URL(uri));
     source.systemId = uri;
     return source;
@@ -197,7 +200,7 @@ export class Loader {
 
   /** A remote DTD is skipped. */
   private entity(url: string): Uint8Array | null {
-    return url.startsWith('file:') ? this.noting(url, () => host.read(url)) : null;
+    return host.isLocal(url) ? this.noting(url, () => host.read(url)) : null;
   }
 }
 

@@ -4,6 +4,7 @@ import { StreamSource } from '../api/sources.ts';
 import { XItemView } from '../api/views/views.ts';
 import { XSLTExecutable } from '../api/xslt-executable.ts';
 import { lowerStylesheet } from '../compiler/xslt/lower.ts';
+import { isNCName } from '../runtime/values/names.ts';
 import type { StylesheetProperties } from '../runtime/xslt/invocation.ts';
 import { adaptToLibxslt } from './libxslt/dialect.ts';
 import { isXSLT1, type Markup, MarkupResult } from './markup.ts';
@@ -31,11 +32,16 @@ export class Stylesheet {
   transform(source: Node, parameters: ReadonlyMap<string, string>, defaultMethod?: 'html'): Markup {
     const context = this.factory.newDynamicContext();
     // Untyped text suits a parameter of any declared type, and otherwise acts as a string does.
-    for (const [name, value] of parameters) context.bind(name, value, 'xs:untypedAtomic');
+    for (const [name, value] of parameters) if (isParameterName(name)) context.bind(name, value, 'xs:untypedAtomic');
     const result = new MarkupResult(defaultMethod);
     this.executable.execute(new XItemView(copyAsDocument(source)), context, result);
     return result.markup;
   }
+}
+
+/** Any other name is one that no stylesheet declares. */
+function isParameterName(name: string): boolean {
+  return isNCName(name.replace(/^Q\{[^{}]*\}/, ''));
 }
 
 const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };

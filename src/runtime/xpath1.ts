@@ -1,5 +1,4 @@
-// The conversions of XPath 1.0 (§4.2, §4.4) where those of XPath 1.0 compatibility mode differ. JAXP uses them,
-// and so does XSLTProcessor.
+// The conversions of XPath 1.0 (§4.2, §4.4) where those of XPath 1.0 compatibility mode differ. JAXP uses them.
 import type { Builtin } from './functions/builtin.ts';
 import { stringOfItem } from './values/atomize.ts';
 import { Decimal } from './values/decimal.ts';
@@ -36,22 +35,4 @@ export const xpath1String = {
 export const xpath1Sum = {
   signature: 'xjit:xpath1-sum($values as item()*) as xs:double',
   body: (values: Sequence): number => values.reduce<number>((sum, item) => sum + numberOfItem(item), 0),
-} satisfies Builtin;
-
-/** As libxml2 writes a number: 15 significant digits, and an exponent only above 10^9 or below 10^-5. */
-function roundedNumber(number: number): string {
-  const magnitude = Math.abs(number);
-  if (!Number.isFinite(number) || (Number.isInteger(number) && magnitude < 2 ** 31 - 1)) return String(number);
-  const rounded = Number(number.toPrecision(15));
-  if (magnitude <= 1e9 && magnitude >= 1e-5) return String(rounded);
-  return rounded.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0');
-}
-
-/** The string of a value in a browser's XSLT 1.0. */
-export const libxmlString = {
-  signature: 'xjit:libxml-string($value as item()?) as xs:string',
-  body(item: Item | null): string {
-    if (item === null) return '';
-    return isAtomic(item) && isNumeric(item) ? roundedNumber(doubleOf(item)) : stringOfItem(item);
-  },
 } satisfies Builtin;

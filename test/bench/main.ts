@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { drawChart } from './chart.ts';
 import { LANGUAGES, ORACLE } from './engines.ts';
+import { browser } from './groups/browser.ts';
 import { parse } from './groups/parse.ts';
 import { prepareCold, prepareXPath } from './groups/prepare.ts';
 import { runGroup } from './groups/run.ts';
@@ -22,6 +23,7 @@ const MEASURES = {
   process: wholeProcess,
   xmldom,
   'xmldom-loop': xmldomLoop,
+  browser,
   scaling,
   heap,
 };

@@ -1,12 +1,24 @@
 // Where XSLT 1.0 in a browser differs from the backwards-compatible behaviour of XSLT 3.0, as a pass over the IR.
 import { analyse } from '../../compiler/analyse/analyse.ts';
-import { forEach, literal, located, newFocus, reference } from '../../compiler/ir/build.ts';
+import { forEach, literal, newFocus, reference } from '../../compiler/ir/build.ts';
 import { call } from '../../compiler/ir/call.ts';
 import type { Expression, Node, Program } from '../../compiler/ir/nodes.ts';
 import { DOUBLES, Kind } from '../../compiler/ir/static-type.ts';
 import { replaceChildren, replaceInRoutine } from '../../compiler/ir/traverse.ts';
-import { firstAsString, fnConcat, fnHead, fnNumber, fnString, fnSum, sortOrder } from '../../runtime/index.ts';
-import { libxmlString } from '../../runtime/xpath1.ts';
+import { definitionOf } from '../../compiler/library/catalogue.ts';
+import type { Builtin } from '../../runtime/functions/builtin.ts';
+import {
+  firstAsString,
+  fnConcat,
+  fnFormatNumber,
+  fnHead,
+  fnNumber,
+  fnString,
+  fnSum,
+  sortOrder,
+  writeCopyOfFragment,
+} from '../../runtime/index.ts';
+import { libxsltFormatNumber, libxsltNumberAsText } from '../../runtime/libxslt.ts';
 
 /** The places of two operands of `sortOrder`. */
 const DATA_TYPE = 1;
@@ -34,8 +46,15 @@ function adaptCall(node: Node<'call'>): void {
     case fnConcat:
       node.arguments = values.map(withNumberAsText);
       break;
+    case writeCopyOfFragment:
+      values[0] = withNumberAsText(values[0]);
+      break;
+    case fnFormatNumber:
+      node.definition = definitionOf(libxsltFormatNumber);
+      break;
     case fnSum:
-      values[0] = asNumbers(values[0]);
+      // Text that is not a number makes it NaN, and is no error.
+      values[0] = mapped(values[0], fnNumber);
       break;
     case sortOrder:
       // Keys are text, in the order of a language and not of code points.
@@ -52,13 +71,12 @@ function isFirstItem(node: Expression): boolean {
 
 function withNumberAsText(value: Expression): Expression {
   if ((value.type.kinds & (DOUBLES | Kind.decimal)) === 0) return value;
-  return located(call(libxmlString, [call(fnHead, [value])]), value.at);
+  return mapped(value, libxsltNumberAsText);
 }
 
-/** Text that is not a number makes a sum NaN, and is no error. */
-function asNumbers(values: Expression): Expression {
+function mapped(values: Expression, builtin: Builtin): Expression {
   const focus = newFocus();
-  return forEach(focus, values, call(fnNumber, [reference(focus.item)]));
+  return forEach(focus, values, call(builtin, [reference(focus.item)]));
 }
 
 function withDefault(attribute: Expression, value: string): Expression {

@@ -32,23 +32,29 @@ export const fnFormatInteger = {
 } satisfies Builtin;
 
 /** What a picture means depends on the decimal format, so it is parsed when it meets one. */
-class PendingPicture {
+export class PendingPicture {
   private readonly text: string;
+  private readonly parse: typeof parseNumberPicture;
   private parsed: NumberPicture | null = null;
 
-  constructor(text: string) {
+  constructor(text: string, parse = parseNumberPicture) {
     this.text = text;
+    this.parse = parse;
   }
 
   under(format: DecimalFormat): NumberPicture {
-    if (this.parsed?.format !== format) this.parsed = parseNumberPicture(this.text, format);
+    if (this.parsed?.format !== format) this.parsed = this.parse(this.text, format);
     return this.parsed;
   }
 }
 
-type DecimalFormats = ReadonlyMap<string, DecimalFormat>;
+export type DecimalFormats = ReadonlyMap<string, DecimalFormat>;
 
-function decimalFormatNamed(name: string | null, formats: DecimalFormats, namespaces: Namespaces): DecimalFormat {
+export function decimalFormatNamed(
+  name: string | null,
+  formats: DecimalFormats,
+  namespaces: Namespaces,
+): DecimalFormat {
   if (name === null) return formats.get('') ?? DEFAULT_DECIMAL_FORMAT;
   const resolved = resolveEQName(name, namespaces);
   return (resolved && formats.get(resolved.eqName)) ?? fail('FODF1280', `No decimal format is named "${name}"`);

@@ -1,14 +1,15 @@
 // `npm run build`: makes dist/ from src/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
+import { bundleScript } from './script.ts';
 
 const DIST = join(PACKAGE_ROOT, 'dist');
 
 /** The paths in src/ and dist/ of what the package exports. */
-const ENTRY_POINTS = ['index', 'jaxp/index', 'build/unplugin', 'build/register'];
+const ENTRY_POINTS = ['index', 'jaxp/index', 'browser/xslt-processor', 'build/unplugin', 'build/register'];
 
 /** What is loaded by a path or by generated code, and so needs no declarations. */
 const INNER_ENTRY_POINTS = [
@@ -65,4 +66,5 @@ function declare(): void {
 
 rmSync(DIST, { recursive: true, force: true });
 await bundle();
+writeFileSync(join(DIST, 'xslt-processor.min.js'), await bundleScript());
 declare();

@@ -43,6 +43,7 @@ const VALUES = {
   "str:encode-uri('a b/é', false())": 'a%20b/%C3%A9',
   "str:decode-uri('a%20%C3%A9')": 'a é',
   'math:max(n) + math:min(n)': '4',
+  'math:power(10, 6)': '1.0E6',
   'math:max(none)': 'NaN',
   'str:concat(math:highest(n)/@id)': 'ac',
   'math:power(2, n) + math:sqrt(16) + math:abs(-1)': '13',

@@ -56,6 +56,12 @@ describe('xsl:number', () => {
     expect(runBody(`<xsl:variable name="doc" select="."/>${body}`, BOOK)).to.equal('5;3;');
   });
 
+  it('numbers a very long list, backwards too', () => {
+    const body = '<xsl:for-each select="reverse(r/i)"><xsl:number/>=<xsl:number level="any"/>;</xsl:for-each>';
+    const numbers = runBody(body, `<r>${'<i/>'.repeat(100_000)}</r>`).split(';');
+    expect([numbers[0], numbers[99_999]]).to.eql(['100000=100000', '1=1']);
+  });
+
   it('formats supplied values', () => {
     expect(numbered('.', 'value="1, 2.5" format="(01-w)" start-at="5 1"')).to.equal('(05-three);');
     expect(numbered('.', 'value="12345678901234567890" grouping-separator="," grouping-size="10"')).to.equal(

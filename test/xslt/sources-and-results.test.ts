@@ -61,6 +61,17 @@ describe('fn:document', () => {
   });
 });
 
+describe('a stylesheet that asks for streaming', () => {
+  it('runs in memory', () => {
+    const rules = `<xsl:mode streamable="yes"/><xsl:template match="/">
+      <xsl:source-document href="a.xml" streamable="yes"><xsl:fork>
+        <xsl:sequence select="count(//b)"/><xsl:sequence select="snapshot(a/b[2])/../@id/string()"/>
+      </xsl:fork></xsl:source-document></xsl:template>`;
+    const context = (dynamics) => dynamics.setSourceResolver(() => '<a id="top"><b/><b/></a>');
+    expect(runRules(rules, '<doc/>', { context })).to.equal('2 top');
+  });
+});
+
 describe('output definitions', () => {
   it('apply character maps, which may use others', () => {
     const rules = `<xsl:output use-character-maps="outer"/>

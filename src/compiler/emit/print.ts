@@ -15,17 +15,24 @@ const TRACED = [
   'FunctionDeclaration',
 ] as const;
 
-interface TracingState extends State {
-  readonly generator: { readonly spans: Span[] };
+/** Collects the text, and the spans with it. astring hands it back to the generator as `state.output`. */
+class Recording {
+  source = '';
+  readonly spans: Span[] = [];
+
+  write(text: string): void {
+    this.source += text;
+  }
 }
 
 function tracing(print: Print): Print {
   return function (node, state) {
-    const start = state.output.length;
+    const recording = state.output as unknown as Recording;
+    const start = recording.source.length;
     print.call(this, node, state);
     const { place = null, routine = null } = node;
     if (place === null && routine === null) return;
-    (state as TracingState).generator.spans.push({ start, end: state.output.length, place, routine });
+    recording.spans.push({ start, end: recording.source.length, place, routine });
   };
 }
 
@@ -63,7 +70,8 @@ function substituting(substitute: Substitution): Partial<Generator> {
 }
 
 export function print(program: ESTree.Program, substitute?: Substitution): Printed {
-  const spans: Span[] = [];
-  const generator = Object.assign(Object.create(TRACING_GENERATOR), { spans }, substitute && substituting(substitute));
-  return { source: generate(program, { generator }), spans };
+  const recording = new Recording();
+  const generator = substitute ? { ...TRACING_GENERATOR, ...substituting(substitute) } : TRACING_GENERATOR;
+  generate(program, { generator, output: recording as never });
+  return { source: recording.source, spans: recording.spans };
 }

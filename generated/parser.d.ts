@@ -2,14 +2,13 @@
 
 export type StartRule = 'XPath' | 'XQuery' | 'Embedded' | 'SequenceTypeOnly' | 'Signature';
 
-export interface ParseOptions {
+export interface ParseRequest {
   readonly startRule: StartRule;
   readonly version: '2.0' | '3.0' | '3.1';
   /** Raises a static error that an action has found. */
   readonly fail: (code: string, message: string, offset: number) => never;
-  readonly isNCName: (text: string) => boolean;
   /** The offset at which to start. */
-  readonly peg$currPos?: number;
+  readonly start: number;
 }
 
 export type Expectation =
@@ -17,11 +16,10 @@ export type Expectation =
   | { readonly type: 'other'; readonly description: string }
   | { readonly type: 'class' | 'any' | 'end' };
 
-declare class ParserError extends SyntaxError {
-  readonly expected: readonly Expectation[];
-  readonly location: { readonly start: { readonly offset: number } };
-}
+export type Parser = (
+  text: string,
+  request: ParseRequest,
+) => { readonly tree: unknown } | { readonly offset: number; readonly expected: readonly Expectation[] };
 
-export { ParserError as SyntaxError };
-
-export function parse(text: string, options: ParseOptions): unknown;
+/** Makes a parser. It keeps nothing from one text to the next. */
+export function parse(text: '', options: { readonly isNCName: (text: string) => boolean }): Parser;

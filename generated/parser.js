@@ -218,13 +218,14 @@ function peg$parse(input, options) {
   const peg$source = options.grammarSource;
 
   const peg$startRuleFunctions = {
+    Parser: peg$parseParser,
     XPath: peg$parseXPath,
     XQuery: peg$parseXQuery,
     Embedded: peg$parseEmbedded,
     SequenceTypeOnly: peg$parseSequenceTypeOnly,
     Signature: peg$parseSignature,
   };
-  let peg$startRuleFunction = peg$parseXPath;
+  let peg$startRuleFunction = peg$parseParser;
 
   const peg$c0 = "}";
   const peg$c1 = "(";
@@ -601,176 +602,179 @@ function peg$parse(input, options) {
   const peg$e190 = peg$classExpectation(["(", ":"], true, false, false);
   const peg$e191 = peg$literalExpectation(":)", false);
 
-  function peg$f0(expression, end) {    return { expression, end };  }
-  function peg$f1(name, parameters, variadic) {    return null;  }
-  function peg$f2(name, parameters, variadic, result) {    return { name, parameters, variadic: variadic !== null, result };  }
-  function peg$f3(name, type, fallback) {    return { name, type, fallback };  }
-  function peg$f4(declared) {
+  function peg$f0() {    return parseAgain;  }
+  function peg$f1(expression, end) {    return { expression, end };  }
+  function peg$f2(name, parameters, variadic) {    return null;  }
+  function peg$f3(name, parameters, variadic, result) {    return { name, parameters, variadic: variadic !== null, result };  }
+  function peg$f4(name, type, fallback) {    return { name, type, fallback };  }
+  function peg$f5(declared) {
     if (!(XQUERY_VERSIONS.get(declared) <= version)) {
       fail('XQST0031', `XQuery version "${declared}" is not supported here`, offset());
     }
   }
-  function peg$f5(name) {
+  function peg$f6(name) {
     if (!/^[A-Za-z][\w.-]*$/.test(name)) fail('XQST0087', `"${name}" is not the name of an encoding`, offset());
   }
-  function peg$f6(target, declarations) {    return { target, declarations, body: null };  }
-  function peg$f7(declarations, body) {    return { target: null, declarations, body };  }
-  function peg$f8(settings, definitions) {    return [...settings, ...definitions];  }
-  function peg$f9() {    refuse('Imports, namespaces and settings must come before variables, functions and options');  }
-  function peg$f10(parts) {    return { kind: 'setter', setting: parts[0], value: parts[1], offset: offset() };  }
-  function peg$f11(setting, preserve, inherit) {    return [setting, `${preserve}, ${inherit}`];  }
-  function peg$f12(uri) {    return ['default collation', uri];  }
-  function peg$f13(order) {    return ['default order', order];  }
-  function peg$f14(role, uri) {    return [`default ${role} namespace`, uri];  }
-  function peg$f15(prefix, uri) {    return { kind: 'namespace', prefix, uri, offset: offset() };  }
-  function peg$f16() {    return null;  }
-  function peg$f17(name, properties) {
+  function peg$f7(target, declarations) {    return { target, declarations, body: null };  }
+  function peg$f8(declarations, body) {    return { target: null, declarations, body };  }
+  function peg$f9(settings, definitions) {    return [...settings, ...definitions];  }
+  function peg$f10() {    refuse('Imports, namespaces and settings must come before variables, functions and options');  }
+  function peg$f11(parts) {    return { kind: 'setter', setting: parts[0], value: parts[1], offset: offset() };  }
+  function peg$f12(setting, preserve, inherit) {    return [setting, `${preserve}, ${inherit}`];  }
+  function peg$f13(uri) {    return ['default collation', uri];  }
+  function peg$f14(order) {    return ['default order', order];  }
+  function peg$f15(role, uri) {    return [`default ${role} namespace`, uri];  }
+  function peg$f16(prefix, uri) {    return { kind: 'namespace', prefix, uri, offset: offset() };  }
+  function peg$f17() {    return null;  }
+  function peg$f18(name, properties) {
     requireVersion('3.0', 'A decimal format');
     return { kind: 'decimalFormat', name, properties, offset: offset() };
   }
-  function peg$f18(name) {    return DECIMAL_FORMAT_PROPERTIES.has(name);  }
-  function peg$f19() {    return '';  }
-  function peg$f20(prefix, uri, locations) {    return { kind: 'schemaImport', prefix, uri, locations, offset: offset() };  }
-  function peg$f21(prefix, uri, locations) {    return { kind: 'moduleImport', prefix, uri, locations, offset: offset() };  }
-  function peg$f22(locations) {    return locations ?? [];  }
-  function peg$f23(annotations, definition) {    return { ...definition, annotations };  }
-  function peg$f24(item, initial) {
+  function peg$f19(name) {    return DECIMAL_FORMAT_PROPERTIES.has(name);  }
+  function peg$f20() {    return '';  }
+  function peg$f21(prefix, uri, locations) {    return { kind: 'schemaImport', prefix, uri, locations, offset: offset() };  }
+  function peg$f22(prefix, uri, locations) {    return { kind: 'moduleImport', prefix, uri, locations, offset: offset() };  }
+  function peg$f23(locations) {    return locations ?? [];  }
+  function peg$f24(annotations, definition) {    return { ...definition, annotations };  }
+  function peg$f25(item, initial) {
     requireVersion('3.0', 'A context item declaration');
     return { kind: 'contextItem', type: item && { item, occurrence: '' }, ...initial, offset: offset() };
   }
-  function peg$f25(name, value) {    return { kind: 'option', name, value, offset: offset() };  }
-  function peg$f26(binding, initial) {    return { kind: 'variable', ...binding, ...initial, offset: offset() };  }
-  function peg$f27(value) {    return { isExternal: false, value };  }
-  function peg$f28(value) {    return { isExternal: true, value };  }
-  function peg$f29(name, parameters, result) {    return null;  }
-  function peg$f30(name, parameters, result, body) {
+  function peg$f26(name, value) {    return { kind: 'option', name, value, offset: offset() };  }
+  function peg$f27(binding, initial) {    return { kind: 'variable', ...binding, ...initial, offset: offset() };  }
+  function peg$f28(value) {    return { isExternal: false, value };  }
+  function peg$f29(value) {    return { isExternal: true, value };  }
+  function peg$f30(name, parameters, result) {    return null;  }
+  function peg$f31(name, parameters, result, body) {
     if (version >= '3.0' && isReserved(name)) refuse(`No function may be named "${name.localName}"`, name.offset);
     return { kind: 'function', name, parameters, result, body, offset: offset() };
   }
-  function peg$f31(name) {
+  function peg$f32(name) {
     requireVersion('3.0', 'An annotation');
     return name;
   }
-  function peg$f32(head, tail) {    return tail.length === 0 ? head : { kind: 'sequence', items: [head, ...tail], offset: offset() };  }
-  function peg$f33(body) {
+  function peg$f33(head, tail) {    return tail.length === 0 ? head : { kind: 'sequence', items: [head, ...tail], offset: offset() };  }
+  function peg$f34(body) {
     if (body === null) requireVersion('3.1', 'An empty "{}"');
     return body ?? emptyAt(offset());
   }
-  function peg$f34(body) {    return body ?? emptyAt(offset());  }
-  function peg$f35(name, type) {    return { name, type };  }
-  function peg$f36(name) {    return { name, type: null };  }
-  function peg$f37(clauses, result) {    return { kind: 'flwor', clauses, result, offset: offset() };  }
-  function peg$f38(binding, input) {    return { kind: 'for', ...binding, allowsEmpty: false, position: null, input, offset: offset() };  }
-  function peg$f39(binding, value) {
+  function peg$f35(body) {    return body ?? emptyAt(offset());  }
+  function peg$f36(name, type) {    return { name, type };  }
+  function peg$f37(name) {    return { name, type: null };  }
+  function peg$f38(clauses, result) {    return { kind: 'flwor', clauses, result, offset: offset() };  }
+  function peg$f39(binding, input) {    return { kind: 'for', ...binding, allowsEmpty: false, position: null, input, offset: offset() };  }
+  function peg$f40(binding, value) {
     requireVersion('3.0', '"let"');
     return { kind: 'let', ...binding, value, offset: offset() };
   }
-  function peg$f40(head, tail, result) {
+  function peg$f41(head, tail, result) {
     const clauses = [head, tail].flat(2);
     if (version < '3.0' && !XQUERY_1_CLAUSES.test(clauses.map(({ kind }) => `${kind} `).join(''))) {
       requireVersion('3.0', 'This sequence of FLWOR clauses');
     }
     return { kind: 'flwor', clauses, result, offset: offset() };
   }
-  function peg$f41(binding, allowing, position, input) {    return { kind: 'for', ...binding, allowsEmpty: allowing !== null, position, input, offset: offset() };  }
-  function peg$f42(binding, value) {    return { kind: 'let', ...binding, value, offset: offset() };  }
-  function peg$f43(type, binding, input, start, ending) {
+  function peg$f42(binding, allowing, position, input) {    return { kind: 'for', ...binding, allowsEmpty: allowing !== null, position, input, offset: offset() };  }
+  function peg$f43(binding, value) {    return { kind: 'let', ...binding, value, offset: offset() };  }
+  function peg$f44(type, binding, input, start, ending) {
     const [only, end] = ending ?? [null, null];
     const isSliding = type === 'sliding';
     if (isSliding && end === null) refuse('A sliding window needs an "end" condition');
     return { kind: 'window', ...binding, isSliding, input, start, end, onlyEnd: only !== null, offset: offset() };
   }
-  function peg$f44(current, position, previous, next, when) {    return { current, position, previous, next, when };  }
-  function peg$f45(condition) {    return { kind: 'where', condition, offset: offset() };  }
-  function peg$f46(name) {    return { kind: 'count', name, offset: offset() };  }
-  function peg$f47(keys) {    return { kind: 'groupBy', keys, offset: offset() };  }
-  function peg$f48(name, definition, collation) {    return { name, type: definition?.[0] ?? null, value: definition?.[1] ?? null, collation };  }
-  function peg$f49(keys) {    return { kind: 'orderBy', keys, offset: offset() };  }
-  function peg$f50(value, direction, emptyOrder, collation) {    return { value, descending: direction === 'descending', emptyOrder, collation, offset: offset() };  }
-  function peg$f51(quantifier, bindings, condition) {    return { kind: 'quantified', quantifier, bindings, condition, offset: offset() };  }
-  function peg$f52(binding, input) {    return { ...binding, input };  }
-  function peg$f53(condition, whenTrue, whenFalse) {    return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() };  }
-  function peg$f54(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
-  function peg$f55(operands, result) {    return { operands, result };  }
-  function peg$f56(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
-  function peg$f57(name, types, result) {    return { name, types, result };  }
-  function peg$f58(body, catches) {
+  function peg$f45(current, position, previous, next, when) {    return { current, position, previous, next, when };  }
+  function peg$f46(condition) {    return { kind: 'where', condition, offset: offset() };  }
+  function peg$f47(name) {    return { kind: 'count', name, offset: offset() };  }
+  function peg$f48(keys) {    return { kind: 'groupBy', keys, offset: offset() };  }
+  function peg$f49(name, definition, collation) {    return { name, type: definition?.[0] ?? null, value: definition?.[1] ?? null, collation };  }
+  function peg$f50(keys) {    return { kind: 'orderBy', keys, offset: offset() };  }
+  function peg$f51(value, direction, emptyOrder, collation) {    return { value, descending: direction === 'descending', emptyOrder, collation, offset: offset() };  }
+  function peg$f52(quantifier, bindings, condition) {    return { kind: 'quantified', quantifier, bindings, condition, offset: offset() };  }
+  function peg$f53(binding, input) {    return { ...binding, input };  }
+  function peg$f54(condition, whenTrue, whenFalse) {    return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() };  }
+  function peg$f55(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
+  function peg$f56(operands, result) {    return { operands, result };  }
+  function peg$f57(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
+  function peg$f58(name, types, result) {    return { name, types, result };  }
+  function peg$f59(body, catches) {
     requireVersion('3.0', '"try"');
     return { kind: 'try', body, catches, offset: offset() };
   }
-  function peg$f59(tests, result) {    return { tests, result };  }
-  function peg$f60(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
-  function peg$f61(symbol) {    return OPERATORS.has(symbol);  }
-  function peg$f62(symbol) {
+  function peg$f60(tests, result) {    return { tests, result };  }
+  function peg$f61(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
+  function peg$f62(symbol) {    return OPERATORS.has(symbol);  }
+  function peg$f63(symbol) {
     const { precedence, fields, since } = OPERATORS.get(symbol);
     requireVersion(since, `The operator "${symbol}"`);
     return { precedence, fields, symbol, offset: offset() };
   }
-  function peg$f63(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
-  function peg$f64(callee, values) {
+  function peg$f64(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
+  function peg$f65(callee, values) {
     requireVersion('3.1', 'The operator "=>"');
     const target = callee.kind === undefined ? { kind: 'call', name: callee } : { kind: 'dynamicCall', callee };
     return (first) => ({ ...target, arguments: [first, ...values], offset: callee.offset });
   }
-  function peg$f65(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
-  function peg$f66(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
-  function peg$f67(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
-  function peg$f68(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
-  function peg$f69(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
-  function peg$f70(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f71(offset, right) {
+  function peg$f66(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
+  function peg$f67(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
+  function peg$f68(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
+  function peg$f69(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
+  function peg$f70(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
+  function peg$f71(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f72(offset, right) {
     requireVersion('3.0', 'The operator "!"');
     return (left) => ({ kind: 'simpleMap', left, right, offset });
   }
-  function peg$f72(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
-  function peg$f73(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
-  function peg$f74(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f75(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
-  function peg$f76() {    return { kind: 'root', offset: offset() };  }
-  function peg$f77(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
-  function peg$f78(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f79() {    return false;  }
-  function peg$f80(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
-  function peg$f81(predicates) {
+  function peg$f73(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
+  function peg$f74(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
+  function peg$f75(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f76(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
+  function peg$f77() {    return { kind: 'root', offset: offset() };  }
+  function peg$f78(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
+  function peg$f79(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f80() {    return false;  }
+  function peg$f81(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
+  function peg$f82(predicates) {
     const test = { kind: 'node', offset: offset() };
     return { kind: 'step', axis: 'parent', test, predicates, isAbbreviated: true, offset: offset() };
   }
-  function peg$f82(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
-  function peg$f83(test, predicates) {    return abbreviatedStep(test, predicates);  }
-  function peg$f84(name) {
+  function peg$f83(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
+  function peg$f84(test, predicates) {    return abbreviatedStep(test, predicates);  }
+  function peg$f85(name) {
     if (!AXES.has(name)) refuse(`There is no axis named "${name}"`);
     if (name === 'namespace' && isXQuery) refuse('XQuery has no namespace axis');
     return name;
   }
-  function peg$f85(name) {    return { kind: 'name', ...name };  }
-  function peg$f86(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
-  function peg$f87(uri) {    return nameOf('', uri, '*', offset());  }
-  function peg$f88(prefix) {    return nameOf(prefix, null, '*', offset());  }
-  function peg$f89(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
-  function peg$f90(offset, values) {
+  function peg$f86(name) {    return Object.assign(name, { kind: 'name' });  }
+  function peg$f87(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
+  function peg$f88(uri) {    return nameOf('', uri, '*', offset());  }
+  function peg$f89(prefix) {    return nameOf(prefix, null, '*', offset());  }
+  function peg$f90(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
+  function peg$f91(offset, values) {
     requireVersion('3.0', 'A dynamic function call');
     return (callee) => ({ kind: 'dynamicCall', callee, arguments: values, offset });
   }
-  function peg$f91(offset, key) {
+  function peg$f92(offset, key) {
     requireVersion('3.1', 'The operator "?"');
     return (input) => ({ kind: 'lookup', input, key, offset });
   }
-  function peg$f92(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
-  function peg$f93() {    return null;  }
-  function peg$f94() {
+  function peg$f93(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
+  function peg$f94() {    return null;  }
+  function peg$f95() {
     requireVersion('3.0', 'An argument placeholder');
     return null;
   }
-  function peg$f95(value) {    return stringOf(value, offset());  }
-  function peg$f96() {    return { kind: 'contextItem', offset: offset() };  }
-  function peg$f97(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
-  function peg$f98(name) {    return !isReserved(name);  }
-  function peg$f99(name, values) {    return { kind: 'call', arguments: values };  }
-  function peg$f100(name, arity) {
-    requireVersion('3.0', 'A function reference');
-    return { kind: 'functionReference', arity: Number(arity) };
+  function peg$f96(value) {    return stringOf(value, offset());  }
+  function peg$f97() {    return { kind: 'contextItem', offset: offset() };  }
+  function peg$f98(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
+  function peg$f99(name) {    return !isReserved(name);  }
+  function peg$f100(name, use) {
+    if (Array.isArray(use)) return { kind: 'call', name, arguments: use, offset: offset() };
+    return { kind: 'functionReference', name, arity: use, offset: offset() };
   }
-  function peg$f101(name, use) {    return { ...use, name, offset: offset() };  }
+  function peg$f101(arity) {
+    requireVersion('3.0', 'A function reference');
+    return Number(arity);
+  }
   function peg$f102(name) {    return { kind: 'variable', name, offset: offset() };  }
   function peg$f103(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
   function peg$f104(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
@@ -1056,6 +1060,18 @@ function peg$parse(input, options) {
     );
   }
 
+  function peg$parseParser() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    s1 = '';
+    peg$savedPos = s0;
+    s1 = peg$f0();
+    s0 = s1;
+
+    return s0;
+  }
+
   function peg$parseXPath() {
     let s0, s1, s2;
 
@@ -1134,7 +1150,7 @@ function peg$parse(input, options) {
       }
       s5 = input.substring(s5, peg$currPos);
       peg$savedPos = s0;
-      s0 = peg$f0(s2, s4);
+      s0 = peg$f1(s2, s4);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1242,7 +1258,7 @@ function peg$parse(input, options) {
                 s12 = peg$parseK();
                 if (s12 !== peg$FAILED) {
                   peg$savedPos = s10;
-                  s10 = peg$f1(s1, s4, s5);
+                  s10 = peg$f2(s1, s4, s5);
                 } else {
                   peg$currPos = s10;
                   s10 = peg$FAILED;
@@ -1256,7 +1272,7 @@ function peg$parse(input, options) {
               }
               if (s10 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f2(s1, s4, s5, s10);
+                s0 = peg$f3(s1, s4, s5, s10);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1329,7 +1345,7 @@ function peg$parse(input, options) {
               s5 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f3(s1, s4, s5);
+            s0 = peg$f4(s1, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1622,7 +1638,7 @@ function peg$parse(input, options) {
         s3 = peg$parseStringLiteral();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f4(s3);
+          s0 = peg$f5(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1656,7 +1672,7 @@ function peg$parse(input, options) {
         s3 = peg$parseStringLiteral();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f5(s3);
+          s0 = peg$f6(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1693,7 +1709,7 @@ function peg$parse(input, options) {
           if (s4 !== peg$FAILED) {
             s5 = peg$parseProlog();
             peg$savedPos = s0;
-            s0 = peg$f6(s3, s5);
+            s0 = peg$f7(s3, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1722,7 +1738,7 @@ function peg$parse(input, options) {
     s2 = peg$parseExpr();
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f7(s1, s2);
+      s0 = peg$f8(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1840,7 +1856,7 @@ function peg$parse(input, options) {
       s3 = null;
     }
     peg$savedPos = s0;
-    s0 = peg$f8(s1, s2);
+    s0 = peg$f9(s1, s2);
 
     return s0;
   }
@@ -1917,7 +1933,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f9();
+      s1 = peg$f10();
     }
     s0 = s1;
 
@@ -1935,7 +1951,7 @@ function peg$parse(input, options) {
         s1 = peg$parseSetter();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f10(s1);
+          s1 = peg$f11(s1);
         }
         s0 = s1;
       }
@@ -2131,7 +2147,7 @@ function peg$parse(input, options) {
                       s7 = peg$parseK();
                       if (s7 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f11(s1, s3, s6);
+                        s0 = peg$f12(s1, s3, s6);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -2185,7 +2201,7 @@ function peg$parse(input, options) {
                     s5 = peg$parseURILiteral();
                     if (s5 !== peg$FAILED) {
                       peg$savedPos = s0;
-                      s0 = peg$f12(s5);
+                      s0 = peg$f13(s5);
                     } else {
                       peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -2231,7 +2247,7 @@ function peg$parse(input, options) {
                       s5 = peg$parseEmptyOrder();
                       if (s5 !== peg$FAILED) {
                         peg$savedPos = s0;
-                        s0 = peg$f13(s5);
+                        s0 = peg$f14(s5);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -2296,7 +2312,7 @@ function peg$parse(input, options) {
                             s7 = peg$parseURILiteral();
                             if (s7 !== peg$FAILED) {
                               peg$savedPos = s0;
-                              s0 = peg$f14(s3, s7);
+                              s0 = peg$f15(s3, s7);
                             } else {
                               peg$currPos = s0;
                               s0 = peg$FAILED;
@@ -2364,7 +2380,7 @@ function peg$parse(input, options) {
             s7 = peg$parseURILiteral();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f15(s3, s7);
+              s0 = peg$f16(s3, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2442,7 +2458,7 @@ function peg$parse(input, options) {
             s5 = peg$parseK();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s1;
-              s1 = peg$f16();
+              s1 = peg$f17();
             } else {
               peg$currPos = s1;
               s1 = peg$FAILED;
@@ -2520,7 +2536,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f17(s1, s2);
+      s0 = peg$f18(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2538,7 +2554,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = peg$currPos;
-      s3 = peg$f18(s1);
+      s3 = peg$f19(s1);
       if (s3) {
         s3 = undefined;
       } else {
@@ -2621,7 +2637,7 @@ function peg$parse(input, options) {
                         s11 = peg$parseK();
                         if (s11 !== peg$FAILED) {
                           peg$savedPos = s5;
-                          s5 = peg$f19();
+                          s5 = peg$f20();
                         } else {
                           peg$currPos = s5;
                           s5 = peg$FAILED;
@@ -2654,7 +2670,7 @@ function peg$parse(input, options) {
             if (s6 !== peg$FAILED) {
               s7 = peg$parseLocations();
               peg$savedPos = s0;
-              s0 = peg$f20(s5, s6, s7);
+              s0 = peg$f21(s5, s6, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2705,7 +2721,7 @@ function peg$parse(input, options) {
               if (s6 !== peg$FAILED) {
                 s7 = peg$parseLocations();
                 peg$savedPos = s0;
-                s0 = peg$f21(s5, s6, s7);
+                s0 = peg$f22(s5, s6, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2836,7 +2852,7 @@ function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f22(s1);
+    s1 = peg$f23(s1);
     s0 = s1;
 
     return s0;
@@ -2858,7 +2874,7 @@ function peg$parse(input, options) {
     }
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f23(s1, s2);
+      s0 = peg$f24(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2917,7 +2933,7 @@ function peg$parse(input, options) {
               s6 = peg$parseInitializer();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f24(s5, s6);
+                s0 = peg$f25(s5, s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2955,7 +2971,7 @@ function peg$parse(input, options) {
               s4 = peg$parseStringLiteral();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f25(s3, s4);
+                s0 = peg$f26(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -2997,7 +3013,7 @@ function peg$parse(input, options) {
           s4 = peg$parseInitializer();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f26(s3, s4);
+            s0 = peg$f27(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3034,7 +3050,7 @@ function peg$parse(input, options) {
       s3 = peg$parseExprSingle();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f27(s3);
+        s0 = peg$f28(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3086,7 +3102,7 @@ function peg$parse(input, options) {
             s3 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f28(s3);
+          s0 = peg$f29(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3136,7 +3152,7 @@ function peg$parse(input, options) {
                 s8 = peg$parseK();
                 if (s8 !== peg$FAILED) {
                   peg$savedPos = s6;
-                  s6 = peg$f29(s3, s4, s5);
+                  s6 = peg$f30(s3, s4, s5);
                 } else {
                   peg$currPos = s6;
                   s6 = peg$FAILED;
@@ -3148,7 +3164,7 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f30(s3, s4, s5, s6);
+              s0 = peg$f31(s3, s4, s5, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3310,7 +3326,7 @@ function peg$parse(input, options) {
           s4 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f31(s3);
+        s0 = peg$f32(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3362,7 +3378,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f32(s1, s2);
+      s0 = peg$f33(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3496,7 +3512,7 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f33(s3);
+        s0 = peg$f34(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3536,7 +3552,7 @@ function peg$parse(input, options) {
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f34(s3);
+        s0 = peg$f35(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3560,7 +3576,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f35(s1, s2);
+      s0 = peg$f36(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3576,7 +3592,7 @@ function peg$parse(input, options) {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f36(s1);
+      s1 = peg$f37(s1);
     }
     s0 = s1;
 
@@ -3703,7 +3719,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f37(s1, s4);
+            s0 = peg$f38(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3743,7 +3759,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f38(s1, s4);
+            s0 = peg$f39(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3782,7 +3798,7 @@ function peg$parse(input, options) {
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f39(s1, s4);
+          s0 = peg$f40(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3848,7 +3864,7 @@ function peg$parse(input, options) {
           s5 = peg$parseExprSingle();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f40(s1, s2, s5);
+            s0 = peg$f41(s1, s2, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4052,7 +4068,7 @@ function peg$parse(input, options) {
           s6 = peg$parseExprSingle();
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f41(s1, s2, s3, s6);
+            s0 = peg$f42(s1, s2, s3, s6);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4124,7 +4140,7 @@ function peg$parse(input, options) {
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f42(s1, s4);
+          s0 = peg$f43(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4254,7 +4270,7 @@ function peg$parse(input, options) {
                             s12 = null;
                           }
                           peg$savedPos = s0;
-                          s0 = peg$f43(s1, s5, s8, s11, s12);
+                          s0 = peg$f44(s1, s5, s8, s11, s12);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -4386,7 +4402,7 @@ function peg$parse(input, options) {
         s7 = peg$parseExprSingle();
         if (s7 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f44(s1, s2, s3, s4, s7);
+          s0 = peg$f45(s1, s2, s3, s4, s7);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4420,7 +4436,7 @@ function peg$parse(input, options) {
         s3 = peg$parseExprSingle();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f45(s3);
+          s0 = peg$f46(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4454,7 +4470,7 @@ function peg$parse(input, options) {
         s3 = peg$parseVariableName();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f46(s3);
+          s0 = peg$f47(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4522,7 +4538,7 @@ function peg$parse(input, options) {
             }
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f47(s5);
+              s0 = peg$f48(s5);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4586,7 +4602,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f48(s1, s2, s3);
+      s0 = peg$f49(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4670,7 +4686,7 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f49(s6);
+              s0 = peg$f50(s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4742,7 +4758,7 @@ function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f50(s1, s2, s3, s4);
+      s0 = peg$f51(s1, s2, s3, s4);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4900,7 +4916,7 @@ function peg$parse(input, options) {
               s6 = peg$parseExprSingle();
               if (s6 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f51(s1, s3, s6);
+                s0 = peg$f52(s1, s3, s6);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4964,7 +4980,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f52(s1, s4);
+            s0 = peg$f53(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5044,7 +5060,7 @@ function peg$parse(input, options) {
                         s13 = peg$parseExprSingle();
                         if (s13 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f53(s5, s10, s13);
+                          s0 = peg$f54(s5, s10, s13);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5163,7 +5179,7 @@ function peg$parse(input, options) {
                           s14 = peg$parseExprSingle();
                           if (s14 !== peg$FAILED) {
                             peg$savedPos = s0;
-                            s0 = peg$f54(s6, s9, s14);
+                            s0 = peg$f55(s6, s9, s14);
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -5294,7 +5310,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f55(s1, s4);
+            s0 = peg$f56(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5387,7 +5403,7 @@ function peg$parse(input, options) {
                         s14 = peg$parseExprSingle();
                         if (s14 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f56(s5, s8, s11, s14);
+                          s0 = peg$f57(s5, s8, s11, s14);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5539,7 +5555,7 @@ function peg$parse(input, options) {
               s7 = peg$parseExprSingle();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f57(s3, s4, s7);
+                s0 = peg$f58(s3, s4, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5596,7 +5612,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f58(s3, s4);
+            s0 = peg$f59(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5675,7 +5691,7 @@ function peg$parse(input, options) {
           s4 = peg$parseEnclosed();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f59(s3, s4);
+            s0 = peg$f60(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5737,7 +5753,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f60(s1, s2);
+      s0 = peg$f61(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5894,7 +5910,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f61(s1);
+      s2 = peg$f62(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5903,7 +5919,7 @@ function peg$parse(input, options) {
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f62(s1);
+        s0 = peg$f63(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5976,7 +5992,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f63(s1, s2, s3);
+      s0 = peg$f64(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6009,7 +6025,7 @@ function peg$parse(input, options) {
         s4 = peg$parseArguments();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f64(s3, s4);
+          s0 = peg$f65(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6054,7 +6070,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSingleType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f65(s1, s6);
+              s0 = peg$f66(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6107,7 +6123,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSingleType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f66(s1, s6);
+              s0 = peg$f67(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6160,7 +6176,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSequenceType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f67(s1, s6);
+              s0 = peg$f68(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6213,7 +6229,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSequenceType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f68(s1, s6);
+              s0 = peg$f69(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6254,7 +6270,7 @@ function peg$parse(input, options) {
       s3 = peg$parseUnary();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f69(s1, s3);
+        s0 = peg$f70(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6313,7 +6329,7 @@ function peg$parse(input, options) {
             s3 = peg$parseSimpleMap();
           }
           peg$savedPos = s0;
-          s0 = peg$f70(s1, s2);
+          s0 = peg$f71(s1, s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6358,7 +6374,7 @@ function peg$parse(input, options) {
         s5 = peg$parsePath();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f71(s1, s5);
+          s0 = peg$f72(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6476,7 +6492,7 @@ function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
               peg$savedPos = s0;
-              s0 = peg$f72(s3, s6);
+              s0 = peg$f73(s3, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6539,7 +6555,7 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f73(s1, s4);
+          s0 = peg$f74(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6701,7 +6717,7 @@ function peg$parse(input, options) {
         s3 = peg$parseNextStep();
       }
       peg$savedPos = s0;
-      s0 = peg$f74(s1, s2);
+      s0 = peg$f75(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6720,7 +6736,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f75(s1);
+        s1 = peg$f76(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -6804,7 +6820,7 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f76();
+              s0 = peg$f77();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6849,7 +6865,7 @@ function peg$parse(input, options) {
       s4 = peg$parseStep();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f77(s1, s2, s4);
+        s0 = peg$f78(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6875,7 +6891,7 @@ function peg$parse(input, options) {
         s3 = peg$parsePostfix();
       }
       peg$savedPos = s0;
-      s0 = peg$f78(s1, s2);
+      s0 = peg$f79(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6895,7 +6911,7 @@ function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f79();
+    s0 = peg$f80();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6932,7 +6948,7 @@ function peg$parse(input, options) {
           s5 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f80(s3, s4);
+        s0 = peg$f81(s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6959,7 +6975,7 @@ function peg$parse(input, options) {
           s4 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f81(s3);
+        s0 = peg$f82(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6977,7 +6993,7 @@ function peg$parse(input, options) {
               s4 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f82(s1, s2, s3);
+            s0 = peg$f83(s1, s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -6997,7 +7013,7 @@ function peg$parse(input, options) {
               s3 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f83(s1, s2);
+            s0 = peg$f84(s1, s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7054,7 +7070,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f84(s1);
+        s0 = peg$f85(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7095,7 +7111,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f85(s1);
+      s0 = peg$f86(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7145,7 +7161,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f86(s2);
+      s0 = peg$f87(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7163,7 +7179,7 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f87(s1);
+          s0 = peg$f88(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7185,7 +7201,7 @@ function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f88(s1);
+            s0 = peg$f89(s1);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7249,7 +7265,7 @@ function peg$parse(input, options) {
     s2 = peg$parsePredicate();
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f89(s1, s2);
+      s0 = peg$f90(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7260,7 +7276,7 @@ function peg$parse(input, options) {
       s2 = peg$parseArguments();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f90(s1, s2);
+        s0 = peg$f91(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7290,7 +7306,7 @@ function peg$parse(input, options) {
       s4 = peg$parseKeySpecifier();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f91(s1, s4);
+        s0 = peg$f92(s1, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7314,7 +7330,7 @@ function peg$parse(input, options) {
         s2 = peg$parseEndOfNumber();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f92(s1);
+          s0 = peg$f93(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7337,7 +7353,7 @@ function peg$parse(input, options) {
           if (s1 !== peg$FAILED) {
             s2 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f93();
+            s0 = peg$f94();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7433,7 +7449,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f94();
+        s0 = peg$f95();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7515,7 +7531,7 @@ function peg$parse(input, options) {
           s1 = peg$parseStringLiteral();
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f95(s1);
+            s1 = peg$f96(s1);
           }
           s0 = s1;
           if (s0 === peg$FAILED) {
@@ -7549,7 +7565,7 @@ function peg$parse(input, options) {
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parse_();
                   peg$savedPos = s0;
-                  s0 = peg$f96();
+                  s0 = peg$f97();
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -7565,7 +7581,7 @@ function peg$parse(input, options) {
                   s1 = peg$parseLookup();
                   if (s1 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s1 = peg$f97(s1);
+                    s1 = peg$f98(s1);
                   }
                   s0 = s1;
                   if (s0 === peg$FAILED) {
@@ -7671,59 +7687,61 @@ function peg$parse(input, options) {
   }
 
   function peg$parseFunctionUse() {
-    let s0, s1, s2, s3, s4, s5, s6, s7;
+    let s0, s1, s2, s3;
 
     s0 = peg$currPos;
     s1 = peg$parseEQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f98(s1);
+      s2 = peg$f99(s1);
       if (s2) {
         s2 = undefined;
       } else {
         s2 = peg$FAILED;
       }
       if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseArguments();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s3;
-          s4 = peg$f99(s1, s4);
-        }
-        s3 = s4;
+        s3 = peg$parseArguments();
         if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 35) {
-            s4 = peg$c110;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e130); }
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parse_();
-            s6 = peg$parseDigits();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parseEndOfNumber();
-              if (s7 !== peg$FAILED) {
-                peg$savedPos = s3;
-                s3 = peg$f100(s1, s6);
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
+          s3 = peg$parseArity();
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f101(s1, s3);
+          s0 = peg$f100(s1, s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseArity() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 35) {
+      s1 = peg$c110;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e130); }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parse_();
+      s3 = peg$parseDigits();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseEndOfNumber();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f101(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -12321,8 +12339,29 @@ function peg$parse(input, options) {
   }
 
 
-const { version, fail } = options;
-const isXQuery = options.startRule === 'XQuery';
+let version, fail, isXQuery;
+
+/**
+ * Each call of Peggy's `parse` makes the whole parser afresh, 45 KB of closures. So it is called once, for this
+ * function, which resets Peggy's own variables and parses again. They are why Peggy's version is pinned.
+ */
+function parseAgain(text, request) {
+  ({ version, fail } = request);
+  isXQuery = request.startRule === 'XQuery';
+  input = text;
+  peg$currPos = peg$savedPos = peg$maxFailPos = request.start;
+  peg$maxFailExpected = [];
+  peg$silentFails = 0;
+  try {
+    const tree = peg$startRuleFunctions[request.startRule]();
+    if (tree !== peg$FAILED && peg$currPos === text.length) return { tree };
+    if (tree !== peg$FAILED) peg$fail(peg$endExpectation());
+    return { offset: peg$maxFailPos, expected: peg$maxFailExpected };
+  } finally {
+    input = '';
+    fail = null;
+  }
+}
 
 function refuse(message, at = offset()) {
   fail('XPST0003', message, at);
@@ -12348,7 +12387,8 @@ function foldOperators(head, tail) {
         refuse(`The operator "${symbol}" cannot be chained: put parentheses around its left operand`, offset);
       }
       previous = precedence;
-      left = { ...fields, left, right: climb(operand, precedence + 1), offset };
+      const { kind, style, operator } = fields;
+      left = { kind, style, operator, left, right: climb(operand, precedence + 1), offset };
     }
     return left;
   }
@@ -12397,6 +12437,7 @@ function abbreviatedStep(test, predicates) {
 }
 
 const peg$allowedStartRules = [
+  "Parser",
   "XPath",
   "XQuery",
   "Embedded",

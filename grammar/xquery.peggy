@@ -64,8 +64,29 @@ function isXMLCharacter(code) {
 }}
 
 {
-const { version, fail } = options;
-const isXQuery = options.startRule === 'XQuery';
+let version, fail, isXQuery;
+
+/**
+ * Each call of Peggy's `parse` makes the whole parser afresh, 45 KB of closures. So it is called once, for this
+ * function, which resets Peggy's own variables and parses again. They are why Peggy's version is pinned.
+ */
+function parseAgain(text, request) {
+  ({ version, fail } = request);
+  isXQuery = request.startRule === 'XQuery';
+  input = text;
+  peg$currPos = peg$savedPos = peg$maxFailPos = request.start;
+  peg$maxFailExpected = [];
+  peg$silentFails = 0;
+  try {
+    const tree = peg$startRuleFunctions[request.startRule]();
+    if (tree !== peg$FAILED && peg$currPos === text.length) return { tree };
+    if (tree !== peg$FAILED) peg$fail(peg$endExpectation());
+    return { offset: peg$maxFailPos, expected: peg$maxFailExpected };
+  } finally {
+    input = '';
+    fail = null;
+  }
+}
 
 function refuse(message, at = offset()) {
   fail('XPST0003', message, at);
@@ -91,7 +112,8 @@ function foldOperators(head, tail) {
         refuse(`The operator "${symbol}" cannot be chained: put parentheses around its left operand`, offset);
       }
       previous = precedence;
-      left = { ...fields, left, right: climb(operand, precedence + 1), offset };
+      const { kind, style, operator } = fields;
+      left = { kind, style, operator, left, right: climb(operand, precedence + 1), offset };
     }
     return left;
   }
@@ -107,6 +129,8 @@ function abbreviatedStep(test, predicates) {
 }
 
 // ------------------------------------------------------------------------------------------------------ Start rules
+
+Parser = "" { return parseAgain; }
 
 XPath = _ @Expr
 
@@ -461,7 +485,7 @@ Axis "an axis"
 NodeTest = KindTest / NameTest
 
 NameTest "a name or a wildcard"
-  = name:(Wildcard / BareEQName) _ { return { kind: 'name', ...name }; }
+  = name:(Wildcard / BareEQName) _ { return Object.assign(name, { kind: 'name' }); }
 
 Wildcard
   = "*" localName:(":" @NCName)? { return nameOf('*', null, localName ?? '*', offset()); }
@@ -519,13 +543,16 @@ KeywordPrimary
   / InXQuery @(ComputedConstructor / Ordered)
 
 FunctionUse
-  = name:EQName &{ return !isReserved(name); } use:(
-      values:Arguments { return { kind: 'call', arguments: values }; }
-    / "#" _ arity:Digits EndOfNumber {
-        requireVersion('3.0', 'A function reference');
-        return { kind: 'functionReference', arity: Number(arity) };
-      }
-    ) { return { ...use, name, offset: offset() }; }
+  = name:EQName &{ return !isReserved(name); } use:(Arguments / Arity) {
+      if (Array.isArray(use)) return { kind: 'call', name, arguments: use, offset: offset() };
+      return { kind: 'functionReference', name, arity: use, offset: offset() };
+    }
+
+Arity
+  = "#" _ arity:Digits EndOfNumber {
+      requireVersion('3.0', 'A function reference');
+      return Number(arity);
+    }
 
 VariableReference = name:VariableName { return { kind: 'variable', name, offset: offset() }; }
 

@@ -15,12 +15,17 @@ export const INDEPENDENT: Dependencies = { loops: 0, roots: [] };
 /** Loops deeper than this share its bit, and nothing leaves them. */
 export const DEEPEST_LOOP = 30;
 
+const ON_LOOP = Array.from({ length: DEEPEST_LOOP + 1 }, (_, depth) => ({
+  loops: 1 << depth,
+  roots: INDEPENDENT.roots,
+}));
+
 export function onLoop(depth: number): Dependencies {
-  return { loops: 1 << depth, roots: INDEPENDENT.roots };
+  return ON_LOOP[depth];
 }
 
 export function combine(left: Dependencies, right: Dependencies): Dependencies {
-  if (right === INDEPENDENT) return left;
+  if (right === INDEPENDENT || right === left) return left;
   if (left === INDEPENDENT) return right;
   const roots = right.roots.length === 0 ? left.roots : [...new Set([...left.roots, ...right.roots])];
   return { loops: left.loops | right.loops, roots };

@@ -68,13 +68,17 @@ export class InvariantKeeper {
     return this.variables.get(variable) ?? onLoop(0);
   }
 
-  private lifetime({ loops, roots }: Dependencies): number {
+  /** The loops that a value varies with, when a root counts as much as the node that it is the root of. */
+  private allLoops({ loops, roots }: Dependencies): number {
+    let all = loops;
+    for (const root of roots) all |= this.allLoops(this.dependenciesOf(root));
+    return all;
+  }
+
+  private lifetime(dependencies: Dependencies): number {
+    const { loops, roots } = dependencies;
     if (loops === 0 && roots.length === 0) return this.runsOnce ? 0 : FOR_RUN;
-    const exact = (variable: Variable): number => {
-      const own = this.dependenciesOf(variable);
-      return own.roots.reduce((all, root) => all | exact(root), own.loops);
-    };
-    const deepest = Math.max(0, 31 - Math.clz32(roots.reduce((all, root) => all | exact(root), loops)));
+    const deepest = Math.max(0, 31 - Math.clz32(this.allLoops(dependencies)));
     return loops === 0 && roots.length === 1 && (deepest > 0 || !this.runsOnce) ? FOR_TREE : deepest;
   }
 
@@ -90,8 +94,8 @@ export class InvariantKeeper {
   }
 
   private visit(node: Expression): Expression {
-    if (node.kind === 'variable') {
-      this.latest = this.dependenciesOf(node.variable);
+    if (node.kind === 'variable' || node.kind === 'literal' || node.kind === 'constant') {
+      this.latest = node.kind === 'variable' ? this.dependenciesOf(node.variable) : INDEPENDENT;
       return node;
     }
     const root = rootedAt(node);

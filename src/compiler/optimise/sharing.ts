@@ -59,7 +59,8 @@ function findRepeats(root: Expression): Repeats[] {
     return node;
   };
   visit(root);
-  if (candidates.length < SEARCHES_FOR_A_LIST && candidates.filter(({ node }) => node.kind === 'call').length < 2) return [];
+  if (candidates.length < SEARCHES_FOR_A_LIST && candidates.filter(({ node }) => node.kind === 'call').length < 2)
+    return [];
 
   const fingerprinter = new Fingerprinter();
   const found = new Map<string, Repeats>();

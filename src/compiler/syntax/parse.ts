@@ -1,10 +1,12 @@
-import { SyntaxError as ParserError, parse, type StartRule } from '../../../generated/parser.js';
+import { parse, type StartRule } from '../../../generated/parser.js';
 import { fail } from '../../runtime/errors.ts';
 import { isNCName } from '../../runtime/values/names.ts';
 import type * as ast from './ast.ts';
 import type { Module } from './prolog.ts';
 import type { Source } from './source.ts';
 import { describeSyntaxError } from './syntax-error.ts';
+
+const parser = parse('', { isNCName });
 
 // Each of these throws an `XProcessException` for the first syntax error.
 
@@ -40,11 +42,7 @@ export function parseSignatureSyntax(text: string): ast.Signature {
 function parseAs<Result>(startRule: StartRule, text: string, source: Source, start = 0): Result {
   const failAt = (code: string, message: string, offset: number): never =>
     fail(code, message, { location: source.locate(offset) ?? undefined });
-  try {
-    return parse(text, { startRule, version: source.version, fail: failAt, isNCName, peg$currPos: start }) as Result;
-  } catch (error) {
-    if (!(error instanceof ParserError)) throw error;
-    const { offset } = error.location.start;
-    return failAt('XPST0003', describeSyntaxError(text, offset, error.expected), offset);
-  }
+  const outcome = parser(text, { startRule, version: source.version, fail: failAt, start });
+  if ('tree' in outcome) return outcome.tree as Result;
+  return failAt('XPST0003', describeSyntaxError(text, outcome.offset, outcome.expected), outcome.offset);
 }

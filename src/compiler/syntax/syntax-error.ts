@@ -3,7 +3,6 @@ import type { Expectation } from '../../../generated/parser.js';
 /** A name, a number or one other character. */
 const TOKEN = /[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?|\d+|./suy;
 const CONTEXT_LENGTH = 30;
-const list = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** What could go on with a complete operand, which a message sums up as "an operator". */
 const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"', '"#"', '"::"', '"{"']);
@@ -32,7 +31,7 @@ function describeExpectations(expected: readonly Expectation[]): string {
   const all = new Set(expected.flatMap(describeExpectation));
   if (all.has('an expression')) return 'an expression';
   const kept = all.has('an operator') ? [...all].filter((text) => !CONTINUATIONS.has(text)) : [...all];
-  return list.format(kept);
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(kept);
 }
 
 function describeExpectation(expectation: Expectation): string[] {

@@ -5,7 +5,7 @@ import { QName } from '../../runtime/values/qname.ts';
 import type { FunctionSignature, SequenceType } from '../../runtime/values/sequence-type.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { ifThen, reference, treat } from '../ir/build.ts';
-import { call, raise, type Site } from '../ir/call.ts';
+import { call, NO_SITE, raise, type Site } from '../ir/call.ts';
 import type { Expression, Focus, Variable } from '../ir/nodes.ts';
 import type { CompileOptions, PrologDefaults } from '../options.ts';
 import { SchemaImports } from '../schema-imports.ts';
@@ -45,7 +45,7 @@ export class Scope implements Site, Source {
   readonly constructorNamespaces: Namespaces = NO_NAMESPACES;
   readonly defaultFunctionNamespace: string;
   readonly defaultCollation: string;
-  readonly decimalFormats: ReadonlyMap<string, object> = new Map();
+  readonly decimalFormats: ReadonlyMap<string, object> = NO_SITE.decimalFormats;
   readonly compatibilityMode: boolean;
   readonly settings: PrologDefaults;
   readonly schemas: SchemaImports;
@@ -70,7 +70,9 @@ export class Scope implements Site, Source {
   }
 
   with(changes: Partial<this> | Partial<Scope>): this {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, changes);
+    // Made by the constructor, the copy keeps a fixed shape; from `Object.create` it would become a dictionary.
+    const copy: this = Reflect.construct(Scope, [this.language, this.options, this.diagnostics], this.constructor);
+    return Object.assign(copy, this, changes);
   }
 
   withFocus(focus: Focus | null, focusMayBeAbsent = false): this {

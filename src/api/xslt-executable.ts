@@ -43,8 +43,9 @@ export class XSLTExecutable extends WritingExecutable {
 
   /** @internal */
   protected override run(environment: RunEnvironment, input: unknown, given: Result | null): Sequence {
-    const { outputs, spaceRules } = this.usual.program.properties;
+    const { outputs, spaceRules, stripsTypes = false } = this.usual.program.properties;
     environment.stripsSpace = spaceRules && spaceStripper(spaceRules);
+    environment.loader.stripsTypes = stripsTypes;
     const run = new Execution(environment, environment.loadInput(input));
     const { entry } = environment.context;
     const invocation = entry && invocationOf(entry, environment);

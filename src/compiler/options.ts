@@ -30,7 +30,8 @@ export interface ModuleText {
 /** The settings that an XQuery prolog can override. */
 export interface PrologDefaults {
   readonly boundarySpace: 'preserve' | 'strip';
-  readonly construction: 'preserve' | 'strip';
+  /** Null is `preserve` in a module that has a schema, and else `strip`, which is quicker. */
+  readonly construction: 'preserve' | 'strip' | null;
   readonly emptyOrder: 'least' | 'greatest';
   /** The two halves of `declare copy-namespaces`. */
   readonly preservesNamespaces: boolean;
@@ -86,7 +87,7 @@ export const DEFAULT_OPTIONS: CompileOptions = {
   languageVersion: '3.1',
   compatibilityMode: false,
   boundarySpace: 'strip',
-  construction: 'strip',
+  construction: null,
   emptyOrder: 'least',
   preservesNamespaces: true,
   inheritsNamespaces: true,

@@ -34,7 +34,10 @@ export function prepare(factory, language: 'xpath' | 'xquery' | 'xslt', source, 
 export class Evaluator {
   private readonly executables = new Map();
 
-  constructor(readonly factory) {}
+  /** Results may be typed, and only what is prepared with a schema takes those. */
+  constructor(readonly factory) {
+    factory.registerSchema([]);
+  }
 
   evaluate(text: string, where: Pick<Entry, 'namespaces' | 'base'>, variables = {}, contextItem = undefined) {
     const executable = this.prepare(text, where, Object.keys(variables));

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { StreamSource } from '../../src/index.ts';
+import { existsSync, readFileSync } from 'node:fs';
+import { StreamSource, XProcessException } from '../../src/index.ts';
 import { type Entry, readEntry } from './catalog.ts';
 import { Evaluator, newFactory } from './engine.ts';
 import type { Settings } from './profiles.ts';
@@ -16,8 +16,6 @@ const absolute = (href: string, base: string | URL | null) =>
 const withURI = (entries: Entry[], uri: string) =>
   entries.find((entry) => entry.attributes.uri !== undefined && absolute(entry.attributes.uri, entry.base) === uri);
 
-export const isValidated = (source: Entry) => ['strict', 'lax'].includes(source.attributes.validation);
-
 /** The content of a `source` element, known by the URI that the catalog gives it. */
 export function sourceOf(source: Entry) {
   const { file, uri } = source.attributes;
@@ -28,40 +26,49 @@ export function sourceOf(source: Entry) {
 
 /** What the two catalogs' environments have in common: schemas, documents, collections, texts and collations. */
 export class Environment {
-  readonly factory;
-  readonly evaluator: Evaluator;
   private readonly documents = new Map();
-  private schemasRegistered = false;
 
   constructor(
     readonly entry: Entry,
-    evaluator: Evaluator,
+    readonly factory,
+    readonly evaluator: Evaluator,
   ) {
-    this.evaluator = evaluator;
-    this.factory = evaluator.factory;
-    // Some cases offer a schema that they do not need.
-    if (this.schemas.length > 0) this.factory.setSchemaResolver?.((namespace) => this.findSchema(namespace));
+    if (this.schemas.length === 0) return;
+    for (const each of [factory, evaluator.factory])
+      each.setSchemaResolver((...request) => this.findSchemas(...request));
+    try {
+      this.registerSchemas(evaluator.factory);
+    } catch (error) {
+      // A case may be about a schema that is in error. Its assertions then name nothing in it.
+      if (!(error instanceof XProcessException)) throw error;
+    }
   }
 
   private get schemas(): Entry[] {
     return this.entry.all('schema').filter(({ attributes }) => attributes.file && attributes['xsd-version'] !== '1.1');
   }
 
-  private findSchema(namespace: string | null) {
-    const targetOf = (schema: Entry) =>
-      schema.attributes.uri ?? readEntry(schema.file).attributes.targetNamespace ?? '';
-    const candidates = this.schemas.filter((schema) => targetOf(schema) === (namespace ?? ''));
+  /** A location that has such a schema stands. Otherwise the catalog says which documents a namespace has. */
+  private findSchemas(namespace: string, locations: string[], base: string | null) {
+    const uris = locations.map((location) => absolute(location, base));
+    const targetOf = (file: URL) => readEntry(file).attributes.targetNamespace ?? '';
+    const fits = (file: URL) => existsSync(file) && [namespace, ''].includes(targetOf(file));
+    if (uris.length > 0 && uris.every((uri) => uri.startsWith('file:') && fits(new URL(uri)))) return null;
+    const candidates = this.schemas.filter(({ file }) => targetOf(file) === namespace);
     const schema = candidates.find(({ attributes }) => attributes.role !== 'secondary') ?? candidates[0];
-    return schema === undefined ? null : new StreamSource(schema.file);
+    return schema?.file;
   }
 
   /** Makes the schemas known without an import, as validation and XPath need. */
-  registerSchemas(): void {
-    if (this.schemasRegistered) return;
-    for (const schema of this.schemas) {
-      if (schema.attributes.role !== 'secondary') this.factory.registerSchema?.(new StreamSource(schema.file));
-    }
-    this.schemasRegistered = true;
+  registerSchemas(factory = this.factory): void {
+    const files = this.schemas.filter(({ attributes }) => attributes.role !== 'secondary').map(({ file }) => file);
+    if (files.length > 0) factory.registerSchema(files);
+  }
+
+  /** A principal source that does not say so is validated if the environment names the schema that it refers to. */
+  isValidated({ attributes: { validation, role } }: Entry): boolean {
+    if (validation !== undefined) return validation !== 'skip';
+    return role === '.' && this.schemas.some(({ attributes }) => attributes.role === 'source-reference');
   }
 
   /** The document node of a `source` element, parsed once. */
@@ -72,7 +79,7 @@ export class Environment {
 
   private parse(source: Entry) {
     const parse = () => this.factory.getItemFactory().item(sourceOf(source));
-    if (!isValidated(source)) return parse();
+    if (!this.isValidated(source)) return parse();
     this.registerSchemas();
     this.factory.setValidating(true);
     try {
@@ -133,12 +140,12 @@ export class Environment {
 
 /** Gives each catalog entry one environment. Those with schemas have a factory to themselves. */
 export function environmentCache(settings: Settings): (entry: Entry) => Environment {
-  const shared = new Evaluator(newFactory(settings));
+  const newPair = () => [newFactory(settings), new Evaluator(newFactory(settings))] as const;
+  const shared = newPair();
   const environments = new WeakMap<Entry, Environment>();
   return (entry) => {
     if (!environments.has(entry)) {
-      const evaluator = entry.first('schema') ? new Evaluator(newFactory(settings)) : shared;
-      environments.set(entry, new Environment(entry, evaluator));
+      environments.set(entry, new Environment(entry, ...(entry.first('schema') ? newPair() : shared)));
     }
     return environments.get(entry);
   };

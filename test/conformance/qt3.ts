@@ -62,7 +62,8 @@ function bindInputs(environment: Environment, statics, dynamics) {
 
 function attempt(testCase: Entry, program: string, environment: Environment, profile: Profile): Attempt {
   if (environment.entry.first('function-library')) throw new Error('function libraries are not supported');
-  if (profile.language === 'xpath') environment.registerSchemas();
+  // A query that imports nothing still has the schemas of its environment in scope.
+  if (profile.language === 'xpath' || !/\bimport\b/.test(program)) environment.registerSchemas();
   const statics = newStaticContext(testCase, environment, profile);
   const dynamics = environment.newDynamicContext();
   const contextItem = bindInputs(environment, statics, dynamics);

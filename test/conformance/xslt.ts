@@ -4,7 +4,7 @@ import { parseXML, StreamResult, StreamSource, XProcessException, XSequenceCurso
 import { type Attempt, once } from './attempt.ts';
 import { Catalog, type Entry } from './catalog.ts';
 import { prepare, toItems } from './engine.ts';
-import { type Environment, environmentCache, isValidated, sourceOf } from './environment.ts';
+import { type Environment, environmentCache, sourceOf } from './environment.ts';
 import type { Settings } from './profiles.ts';
 import { judge } from './verdict.ts';
 import type { Driver } from './worker.ts';
@@ -49,7 +49,8 @@ class Transformation {
     const source = environment.entry.all('source').find(({ attributes }) => attributes.role === '.');
     if (source === undefined) return undefined;
     const { select, file, uri } = source.attributes;
-    if (select === undefined) return isValidated(source) || uri ? environment.document(source) : sourceOf(source);
+    if (select === undefined)
+      return environment.isValidated(source) || uri ? environment.document(source) : sourceOf(source);
     return environment.select(source, file || source.first('content') ? environment.document(source) : undefined)[0];
   }
 

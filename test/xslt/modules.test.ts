@@ -70,7 +70,7 @@ describe('static errors', () => {
     ['XTSE0680', inTemplate('<xsl:call-template name="t"><xsl:with-param name="p"/></xsl:call-template>')],
     ['XTSE0720', '<xsl:attribute-set name="s" use-attribute-sets="s"/>'],
     ['XTSE0808', inTemplate('<a xsl:exclude-result-prefixes="p"/>')],
-    ['XTSE1650', '<xsl:import-schema/>'],
+    ['XTSE1520', inTemplate('<a xsl:type="absent"/>')],
     ['XPST0008', '<xsl:variable name="v" select="$v"/>'],
   ];
   for (const [code, declarations] of cases) {

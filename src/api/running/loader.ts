@@ -6,7 +6,7 @@ import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
 import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
-import { withoutSpace } from '../../runtime/xslt/whitespace.ts';
+import { withoutSpace, withoutTypes } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
 import { wrongArgument } from '../arguments.ts';
@@ -45,6 +45,8 @@ export class Loader {
   readings: Readings | null = null;
   /** True in a run of a program that was compiled for untyped data. */
   refusesTypes = false;
+  /** True in a run of a stylesheet with `input-type-annotations="strip"`. */
+  stripsTypes = false;
   private foreignScope: ForeignScope | null = null;
 
   constructor(settings: Settings, gateway: Gateway = DIRECT) {
@@ -87,7 +89,9 @@ export class Loader {
 
   /** The caller's tree is never changed: whitespace is stripped from a copy. */
   stripped(item: Item, { stripsSpace }: Reading): Item {
-    return stripsSpace && isNode(item) ? withoutSpace(item, stripsSpace) : item;
+    if (!isNode(item)) return item;
+    const node = this.stripsTypes ? withoutTypes(item) : item;
+    return stripsSpace ? withoutSpace(node, stripsSpace) : node;
   }
 
   parse(source: StreamSource, reading: Reading): XNode {
@@ -107,7 +111,11 @@ export class Loader {
     const loadEntity = loadsEntities ? (url: string) => this.entity(url) : undefined;
     const options = { ...reading, baseURI, limits, loadEntity };
     if (validator === null || reading.validation === undefined) return parseDocument(content, options);
-    return validator.parse(this, content, options, reading.validation);
+    // What a stylesheet may strip depends on the types.
+    return this.stripped(
+      validator.parse(this, content, { ...options, stripsSpace: null }, reading.validation),
+      reading,
+    ) as XNode;
   }
 
   text(source: StreamSource, kind: 'text' | 'xquery', errorCode: string, encoding?: string): string {

@@ -40,9 +40,10 @@ export function constructorFunction(name: QName, scope: Scope): Callable | undef
 }
 
 function resultOfCast(type: SimpleType): SequenceType {
-  const itemType = type.variety === 'list' ? type.itemType : type;
+  let itemType = type.variety === 'list' ? type.itemType : type;
+  while (itemType.variety === 'union' && itemType.base?.variety === 'union') itemType = itemType.base;
   if (itemType.variety === 'atomic' || isPureUnion(itemType))
-    return atomicSequenceType(itemType, itemType === type ? '?' : '*');
+    return atomicSequenceType(itemType, type.variety === 'list' ? '*' : '?');
   return atomicSequenceType(xs.anyAtomicType, '*');
 }
 

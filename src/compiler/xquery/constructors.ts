@@ -10,6 +10,7 @@ import {
   fnNormalizeSpace,
   fnStringJoin,
   markAnyType,
+  stripTypes,
   writeComment,
 } from '../../runtime/index.ts';
 import { type Namespaces, NO_NAMESPACES, XML_NAMESPACE } from '../../runtime/namespaces.ts';
@@ -35,7 +36,7 @@ export function lowerConstructor(
   const content = lowerExpression(expression.content, scope);
   switch (expression.kind) {
     case 'document':
-      return node('document', { content: copied(content, scope), baseURI: scope.baseURI });
+      return node('document', { content: documentContent(content, scope), baseURI: scope.baseURI });
     case 'element': {
       const { name } = expression;
       const value = 'kind' in name ? lowerExpression(name, scope) : scope.resolveElementName(name);
@@ -87,6 +88,11 @@ function nameValue(name: QName | Expression): Expression {
 function withoutDefault(namespaces: Namespaces): Namespaces {
   if (!namespaces.has('')) return namespaces;
   return namespaces.size === 1 ? NO_NAMESPACES : new Map([...namespaces].filter(([prefix]) => prefix !== ''));
+}
+
+function documentContent(content: Expression, scope: Scope): Expression {
+  const stripsTypes = scope.settings.construction === 'strip' && scope.schemas.schema !== null;
+  return stripsTypes ? sequence([call(stripTypes), copied(content, scope)]) : copied(content, scope);
 }
 
 /** An enclosed expression as content. By default the output copies nodes as it should. */

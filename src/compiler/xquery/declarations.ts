@@ -12,6 +12,7 @@ import type { DeclarationOf } from '../syntax/prolog.ts';
 import { checkAnnotations, RESERVED_NAMESPACES } from './annotations.ts';
 import { callbackOf, checkBinding } from './bindings.ts';
 import { bindParameters, resolveSignature } from './calls.ts';
+import { constructorFunction } from './casts.ts';
 import { lowerExpression } from './expression.ts';
 import { convertResult, externalCallable, routineCallable } from './functions.ts';
 import { lowerWithInitialFocus } from './initial-focus.ts';
@@ -59,6 +60,9 @@ export function declareFunction(declaration: DeclarationOf<'function'>, module: 
   }
   checkTargetNamespace(name, module);
   const signature = resolveSignature(declaration, scope);
+  if (signature.parameters.length === 1 && constructorFunction(name, scope) !== undefined) {
+    fail('XQST0034', `The function ${shown}#1 is already the constructor of a type`);
+  }
   const [variables, inner] = bindParameters(declaration.parameters, scope);
   const { body, offset } = declaration;
   if (body === null) {

@@ -16,15 +16,19 @@ import { resolveTypeName } from './types.ts';
 
 /** XQuery 3.1 §4.11. */
 export function importSchemas({ declarations }: Module, scope: ModuleScope): ModuleScope {
-  const importedSchemas: string[] = [];
-  for (const { uri, locations, offset } of declarations.filter((declaration) => declaration.kind === 'schemaImport')) {
-    scope.diagnostics.attempt(scope.locate(offset), () => {
-      if (importedSchemas.includes(uri)) fail('XQST0058', `The prolog imports the schema for "${uri}" twice`);
-      importedSchemas.push(uri);
-      scope.schemas.import(uri, locations, scope.baseURI);
+  const { schemas, diagnostics, settings } = scope;
+  const imports = declarations.filter((declaration) => declaration.kind === 'schemaImport');
+  const importedSchemas = imports.map(({ uri }) => uri);
+  for (const [index, { uri, locations, offset }] of imports.entries()) {
+    diagnostics.attempt(scope.locate(offset), () => {
+      if (importedSchemas.includes(uri, index + 1))
+        fail('XQST0058', `The prolog imports the schema for "${uri}" twice`);
+      if (schemas.has(uri)) return;
+      schemas.add(schemas.find(uri, locations, scope.baseURI, (message) => fail('XQST0059', message)));
     });
   }
-  return scope.with({ importedSchemas });
+  const construction = settings.construction ?? (schemas.schema === null ? 'strip' : 'preserve');
+  return scope.with({ importedSchemas, settings: { ...settings, construction } });
 }
 
 export function lowerValidate({ mode, operand }: ast.Node<'validate'>, scope: Scope): Expression {

@@ -1,4 +1,5 @@
 import type { CompileOptions } from '../options.ts';
+import { SchemaImports } from '../schema-imports.ts';
 import { Diagnostics } from '../xquery/diagnostics.ts';
 import type { Package } from './components/package.ts';
 import type { Frame } from './frame.ts';
@@ -8,6 +9,7 @@ import { Memo } from './memo.ts';
 export class Compilation extends Memo {
   readonly options: CompileOptions;
   readonly diagnostics = new Diagnostics();
+  readonly schemas: SchemaImports;
   /** The top-level package first. A package that is used twice is here twice. */
   readonly packages: Package[] = [];
   readonly frames: Frame[] = [];
@@ -16,6 +18,7 @@ export class Compilation extends Memo {
   constructor(options: CompileOptions) {
     super();
     this.options = options;
+    this.schemas = new SchemaImports(options);
   }
 
   /** Puts off lowering a body, so that whatever is declared first can refer to itself. */

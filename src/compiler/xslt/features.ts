@@ -5,6 +5,7 @@ import { checkCharacterMaps } from './declarations/character-maps.ts';
 import { decimalFormatsOf } from './declarations/decimal-formats.ts';
 import { keysOf } from './declarations/keys.ts';
 import { effectiveOutputs } from './declarations/outputs.ts';
+import { stripsTypes } from './declarations/schemas.ts';
 import { spaceRules } from './declarations/whitespace.ts';
 import { lowerExsltDocument } from './exslt/document.ts';
 import { checkDefinedFunctions, lowerFunctionResult } from './exslt/functions.ts';
@@ -70,5 +71,6 @@ export function checkFeatureDeclarations(owner: Package): void {
 }
 
 export function featureProperties(owner: Package): FeatureProperties {
-  return { outputs: effectiveOutputs(owner), spaceRules: owner.local(spaceRules) };
+  const properties = { outputs: effectiveOutputs(owner), spaceRules: owner.local(spaceRules) };
+  return owner.local(stripsTypes) ? { ...properties, stripsTypes: true } : properties;
 }

@@ -38,7 +38,7 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
   const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, points, entries, scope));
   compilation.finishDeferred();
   const properties: StylesheetProperties = { ...featureProperties(top), entries };
-  return { dialect: 'xslt', baseURI: top.root.baseURI, schemaAware: false, properties, main };
+  return { dialect: 'xslt', baseURI: top.root.baseURI, ...compilation.schemas.forProgram(), properties, main };
 }
 
 /** Those that lose to a higher precedence are lowered too, for their static errors. */

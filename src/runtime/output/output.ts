@@ -20,6 +20,8 @@ class Frame {
   name: QName | null = null;
   /** The namespaces that its children inherit. */
   inherited: Namespaces = NO_NAMESPACES;
+  /** Whether the nodes within it keep their type annotations. */
+  keepsTypes = true;
 
   constructor(outer: Frame | null) {
     this.outer = outer;
@@ -92,9 +94,16 @@ export class Output {
     this.passesNamespaces = passesNamespaces;
   }
 
-  /** Sets the type annotation of the element just started. */
+  /** Sets the type annotation of the element just started. All within an untyped element is untyped. */
   annotate(type: SchemaType | null): void {
-    this.tag.annotation = type;
+    const { frame } = this;
+    frame.keepsTypes = type !== null && (frame.outer as Frame).keepsTypes;
+    if (frame.keepsTypes) this.tag.annotation = type;
+  }
+
+  /** Makes all that follows in the open document untyped. */
+  stripTypes(): void {
+    this.frame.keepsTypes = false;
   }
 
   endElement(): void {
@@ -106,7 +115,7 @@ export class Output {
   }
 
   attribute(name: QName, value: string, annotation: SchemaType | null = null, idType: IdType = null): void {
-    const attribute = new Attribute(name, value, annotation, idType);
+    const attribute = new Attribute(name, value, this.frame.keepsTypes ? annotation : null, idType);
     this.followsAtomic = false;
     if (this.isTagOpen) this.tag.addAttribute(attribute);
     else if (this.isCollecting) this.items.push(attributeNode(attribute, new Tree(null), null));
@@ -165,7 +174,7 @@ export class Output {
     if (this.isCollecting) {
       this.items.push(item);
     } else if (isNode(item)) {
-      copyNode(this, item);
+      copyNode(this, item, true, this.frame.keepsTypes);
     } else if (isAtomic(item)) {
       const text = atomicToString(item);
       this.text(this.followsAtomic ? ` ${text}` : text);
@@ -195,6 +204,7 @@ export class Output {
     this.frame = outer.inner;
     this.frame.name = name;
     this.frame.inherited = outer.inherited;
+    this.frame.keepsTypes = name === null && outer.keepsTypes;
     this.followsAtomic = false;
   }
 

@@ -1,7 +1,9 @@
-import { derivesFrom, type SchemaType, xs } from '../values/types.ts';
+import { atomizeItem } from '../values/atomize.ts';
+import { typeOf } from '../values/item.ts';
+import { derivesFrom, hasSimpleContent, xs } from '../values/types.ts';
 import { splitOnWhitespace, trimWhitespace } from '../values/whitespace.ts';
 import { nextDescendantElement } from './navigation.ts';
-import { ELEMENT, type XNode } from './node.ts';
+import { ELEMENT, type IdType, type XNode } from './node.ts';
 
 const XML_ID = 'Q{http://www.w3.org/XML/1998/namespace}id';
 
@@ -16,17 +18,22 @@ export class IdIndex {
 
   constructor(document: XNode) {
     for (let element = document.firstElement; element !== null; element = nextDescendantElement(element, document)) {
-      if (isOfType(element.annotation, xs.ID)) this.addId(element.stringValue, element, element.parent as XNode);
-      if (isOfType(element.annotation, xs.IDREF)) this.addReferences(element);
+      if (element.annotation !== null) this.add(element, element, element.parent as XNode);
       for (let attribute = element.attributeList; attribute !== null; attribute = attribute.next) {
         const { name, idType, annotation } = attribute;
-        if (idType === 'ID' || name.eqName === XML_ID || isOfType(annotation, xs.ID)) {
+        if (idType === 'ID' || name.eqName === XML_ID) {
           this.addId(attribute.value, element, element);
-        } else if (idType === 'IDREF' || isOfType(annotation, xs.IDREF)) {
-          this.addReferences(element.attributeNamed(name.eqName) as XNode);
+        } else if (idType === 'IDREF' || annotation !== null) {
+          this.add(element.attributeNamed(name.eqName) as XNode, element, element);
         }
       }
     }
+  }
+
+  private add(node: XNode, holder: XNode, identified: XNode): void {
+    const idType = idTypeOf(node);
+    if (idType === 'ID') this.addId(node.stringValue, holder, identified);
+    else if (idType === 'IDREF') this.addReferences(node);
   }
 
   private addId(text: string, holder: XNode, identified: XNode): void {
@@ -44,10 +51,13 @@ export class IdIndex {
   }
 }
 
-function isOfType(annotation: SchemaType | null, type: SchemaType): boolean {
-  const content = annotation?.variety === 'complex' ? annotation.content : annotation;
-  if (content === null || typeof content === 'string') return false;
-  return derivesFrom(content.variety === 'list' ? content.itemType : content, type);
+/** The properties is-id and is-idrefs. They go by the typed value, since a union can hold either or neither. */
+export function idTypeOf(node: XNode): IdType {
+  const declared = node.kind === ELEMENT ? null : (node.attributeList?.idType ?? null);
+  if (declared !== null || !hasSimpleContent(node.annotation)) return declared;
+  const types = atomizeItem(node).map(typeOf);
+  if (types.length === 1 && derivesFrom(types[0], xs.ID)) return 'ID';
+  return types.some((type) => derivesFrom(type, xs.IDREF)) ? 'IDREF' : null;
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<XNode, IdIndex>();

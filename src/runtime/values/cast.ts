@@ -76,7 +76,17 @@ function tryCastToAtomic(value: Atomic, target: AtomicType, namespaces: Namespac
   if (payload instanceof Refusal) return payload;
   const result = atomicOf(target, payload);
   if (target.constraint === undefined) return result;
-  return violationOf(target, [result], text ?? atomicToString(result)) ?? result;
+  return violationOf(target, [result], text ?? canonicalForm(result)) ?? result;
+}
+
+/** What a pattern facet sees of a value that was not cast from text: XML Schema's canonical form, not XPath's. */
+function canonicalForm(value: Atomic): string {
+  const text = atomicToString(value);
+  const { family } = typeOf(value);
+  if (family === 'decimal') return text.includes('.') ? text : `${text}.0`;
+  if ((family !== 'double' && family !== 'float') || !/^-?[\d.]+$/.test(text)) return text;
+  const [mantissa, exponent] = Number(text).toExponential().split('e');
+  return `${mantissa}${mantissa.includes('.') ? '' : '.0'}E${Number(exponent)}`;
 }
 
 function tryCastToList(value: Atomic, target: ListType, namespaces: Namespaces): Atomic[] | Refusal {

@@ -11,7 +11,7 @@ import { boxFloat, DECIMAL, DOUBLE, doubleOf, isUntyped, numericRank } from './n
 import { Refusal } from './refusal.ts';
 import type { FunctionSignature, SequenceType } from './sequence-type.ts';
 import { isSubsignature } from './subtyping.ts';
-import { type AtomicType, derivesFrom, type SimpleType, type UnionType, xs } from './types.ts';
+import { type AtomicType, derivesFrom, isNamespaceSensitive, type UnionType, xs } from './types.ts';
 
 // Type checks, and the function conversion rules of XPath 3.1 §3.1.5.2.
 // `code` is the error to raise, and `subject` reads like "the first argument of fn:abs".
@@ -92,15 +92,9 @@ function castUntyped(value: Boxed<string>, target: AtomicType | UnionType, code:
 
 function promote(value: Atomic, target: AtomicType | UnionType): Atomic | null {
   const rank = numericRank(value);
-  if (rank <= DECIMAL && derivesFrom(xs.float, target)) return boxFloat(doubleOf(value));
-  if (rank < DOUBLE && derivesFrom(xs.double, target)) return boxDouble(doubleOf(value));
-  return typeOf(value).family === 'anyURI' && derivesFrom(xs.string, target) ? (payloadOf(value) as string) : null;
-}
-
-function isNamespaceSensitive(type: SimpleType): boolean {
-  if (type.variety === 'list') return isNamespaceSensitive(type.itemType);
-  if (type.variety === 'union') return type.members.some(isNamespaceSensitive);
-  return type.family === 'QName' || type.family === 'NOTATION';
+  if (rank <= DECIMAL && target === xs.float) return boxFloat(doubleOf(value));
+  if (rank < DOUBLE && target === xs.double) return boxDouble(doubleOf(value));
+  return typeOf(value).family === 'anyURI' && target === xs.string ? (payloadOf(value) as string) : null;
 }
 
 /** XPath 3.1 §3.1.5.3: a mismatch of anything but the arity shows only when the function is called. */

@@ -94,8 +94,8 @@ class DeepComparison {
   }
 
   private contentsAgree(left: XNode, right: XNode): boolean {
-    if (hasSimpleContent(left) !== hasSimpleContent(right)) return false;
-    if (hasSimpleContent(left)) return this.require(atomize([left]), atomize([right]));
+    if (varietyOfContent(left) !== varietyOfContent(right)) return false;
+    if (varietyOfContent(left) === 'simple') return this.require(atomize([left]), atomize([right]));
     return this.require(contentOf(left), contentOf(right));
   }
 }
@@ -104,8 +104,9 @@ function isPlainFunction(item: Item): boolean {
   return item instanceof FunctionItem && !(item instanceof XdmMap || item instanceof XdmArray);
 }
 
-function hasSimpleContent({ annotation }: XNode): boolean {
-  return annotation !== null && (annotation.variety !== 'complex' || typeof annotation.content !== 'string');
+function varietyOfContent({ annotation }: XNode): string {
+  if (annotation === null) return 'mixed';
+  return annotation.variety === 'complex' && typeof annotation.content === 'string' ? annotation.content : 'simple';
 }
 
 /** The children that count: elements and text. */

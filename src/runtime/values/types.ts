@@ -219,3 +219,7 @@ export function isNamespaceSensitive(type: SchemaType): boolean {
       return type.variety === 'complex' && typeof type.content !== 'string' && isNamespaceSensitive(type.content);
   }
 }
+
+export function hasSimpleContent(annotation: SchemaType | null): boolean {
+  return annotation !== null && (annotation.variety !== 'complex' || typeof annotation.content !== 'string');
+}

@@ -3,6 +3,7 @@ import type { Builtin } from '../functions/builtin.ts';
 import { copyNode } from '../output/copy.ts';
 import type { Output } from '../output/output.ts';
 import { isNode } from '../tree/node.ts';
+import { checkNamesSurvive } from '../validation.ts';
 import { XdmArray } from '../values/array.ts';
 import { type Atomic, payloadOf, type Sequence, typeOf } from '../values/item.ts';
 import { isNCName } from '../values/names.ts';
@@ -89,6 +90,7 @@ export const copyContent = {
 
 function copyItems(out: Output, items: Sequence, mode: CopyMode): void {
   for (const item of items) {
+    if (isNode(item) && mode.keepsTypes) checkNamesSurvive(item, mode.preservesNamespaces, 'XQTY0086');
     if (isNode(item)) copyNode(out, item, mode.preservesNamespaces, mode.keepsTypes);
     else if (item instanceof XdmArray) copyItems(out, item.members().flat(), mode);
     else out.append(item);

@@ -5,6 +5,7 @@ import { copyNode } from '../output/copy.ts';
 import type { Output } from '../output/output.ts';
 import { baseURIOf } from '../tree/base-uri.ts';
 import { DOCUMENT, isNode, type XNode } from '../tree/node.ts';
+import { checkNamesSurvive } from '../validation.ts';
 import type { Item } from '../values/item.ts';
 import { isNCName } from '../values/names.ts';
 import { trimWhitespace } from '../values/whitespace.ts';
@@ -63,15 +64,35 @@ export const writeCopy = {
   signature: 'xjit:deep-copy($item as item(), $namespaces as xs:boolean) as item()',
   needs: ['output', 'baseURI'],
   effect: 'creates',
+  body: (out: Output, baseURI: string | null, item: Item, copiesNamespaces: boolean): void =>
+    copyItem(out, baseURI, item, copiesNamespaces, false),
+} satisfies Builtin;
+
+/** The same under `validation="preserve"`. */
+export const writeTypedCopy = {
+  signature: 'xjit:typed-deep-copy($item as item(), $namespaces as xs:boolean) as item()',
+  needs: ['output', 'baseURI'],
+  effect: 'creates',
   body(out: Output, baseURI: string | null, item: Item, copiesNamespaces: boolean): void {
-    if (!isNode(item)) {
-      out.append(item);
-      return;
-    }
-    copyNode(out, item, copiesNamespaces);
-    if (!out.isCollecting) return;
-    const { tree } = out.items.at(-1) as XNode;
-    tree.baseURI = item.attributeValue(XML_BASE) === null ? baseURIOf(item) : baseURI;
-    if (item.kind === DOCUMENT) tree.unparsedEntities = item.tree.unparsedEntities;
+    if (isNode(item)) checkNamesSurvive(item, copiesNamespaces, 'XTTE0950');
+    copyItem(out, baseURI, item, copiesNamespaces, true);
   },
 } satisfies Builtin;
+
+function copyItem(
+  out: Output,
+  baseURI: string | null,
+  item: Item,
+  copiesNamespaces: boolean,
+  keepsTypes: boolean,
+): void {
+  if (!isNode(item)) {
+    out.append(item);
+    return;
+  }
+  copyNode(out, item, copiesNamespaces, keepsTypes);
+  if (!out.isCollecting) return;
+  const { tree } = out.items.at(-1) as XNode;
+  tree.baseURI = item.attributeValue(XML_BASE) === null ? baseURIOf(item) : baseURI;
+  if (item.kind === DOCUMENT) tree.unparsedEntities = item.tree.unparsedEntities;
+}

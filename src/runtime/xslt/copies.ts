@@ -4,7 +4,8 @@ import { copyNode, endCopy, startCopy } from '../output/copy.ts';
 import { Output } from '../output/output.ts';
 import { baseURIOf } from '../tree/base-uri.ts';
 import { nextDescendant } from '../tree/navigation.ts';
-import { ATTRIBUTE, ELEMENT, isNode, NAMESPACE, type Tree, type XNode } from '../tree/node.ts';
+import { ATTRIBUTE, ELEMENT, isNode, NAMESPACE, TEXT, type Tree, type XNode } from '../tree/node.ts';
+import { checkNamesSurvive, type Validation, validateItems } from '../validation.ts';
 import type { Item, Sequence } from '../values/item.ts';
 
 /** Where a copy came from. The nodes of the two are paired only if an accumulator asks. */
@@ -21,9 +22,12 @@ function origins(): WeakMap<Tree, Origin> {
 function pairNodes({ original, copy }: Origin): Map<XNode, XNode> {
   const pairs = new Map<XNode, XNode>();
   let from: XNode | null = original;
-  for (let to: XNode | null = copy; to !== null && from !== null; to = nextDescendant(to, copy)) {
-    pairs.set(to, from);
-    from = nextDescendant(from, original);
+  for (let to: XNode | null = copy; to !== null; to = nextDescendant(to, copy)) {
+    // Validation drops the white space between elements, and adds the text of defaults.
+    while (from?.kind === TEXT && to.kind !== TEXT) from = nextDescendant(from, original);
+    const isAdded = to.kind === TEXT && from?.kind !== TEXT;
+    pairs.set(to, (isAdded ? pairs.get(to.parent as XNode) : from) as XNode);
+    if (!isAdded) from = nextDescendant(from as XNode, original);
   }
   from = original.parent;
   for (let to = copy.parent; to !== null && from !== null; to = to.parent) {
@@ -54,7 +58,10 @@ function copyWithin(run: Execution, original: XNode, ancestors: readonly XNode[]
     if (ancestor.kind === ELEMENT)
       for (const attribute of ancestor.attributeNodes()) copyNode(out, attribute, true, true);
   }
-  if (!isOnElement) copyNode(out, original, copiesNamespaces, true);
+  if (!isOnElement) {
+    checkNamesSurvive(original, copiesNamespaces, 'XTTE0950');
+    copyNode(out, original, copiesNamespaces, true);
+  }
   for (const ancestor of ancestors.toReversed()) endCopy(out, ancestor);
 
   let copy = out.items[0] as XNode;
@@ -80,6 +87,20 @@ export const copyWithAccumulators = {
   effect: 'creates',
   body: (run: Execution, items: Sequence, copiesNamespaces: boolean): Item[] =>
     items.map((item) => (isNode(item) ? copyWithin(run, item, [], copiesNamespaces) : item)),
+} satisfies Builtin;
+
+export const validateWithAccumulators = {
+  signature: 'xjit:validate-with-accumulators($items as item()*, $validation as xjit:opaque) as item()*',
+  needs: ['execution'],
+  effect: 'creates',
+  body(run: Execution, items: Sequence, validation: Validation): Sequence {
+    const copies = validateItems.body(items, validation);
+    for (const [index, copy] of copies.entries()) {
+      const original = items[index] as XNode;
+      if (isNode(copy) && copy !== original) run.local(origins).set(copy.tree, { original, copy, pairs: null });
+    }
+    return copies;
+  },
 } satisfies Builtin;
 
 export const fnCopyOf = {

@@ -2,7 +2,7 @@
 export { accumulatorValue, newAccumulator, restrictAccumulators } from './accumulators.ts';
 export { capturedSubstring, segmentMatches, segmentsOfString, segmentText } from './analyze-string.ts';
 export { expandComputedName, failUndeclared } from './computed-names.ts';
-export { copyWithAccumulators, fnCopyOf, fnSnapshot } from './copies.ts';
+export { copyWithAccumulators, fnCopyOf, fnSnapshot, validateWithAccumulators } from './copies.ts';
 export {
   fnStreamAvailable,
   readDocuments,

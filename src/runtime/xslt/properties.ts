@@ -7,4 +7,6 @@ export interface FeatureProperties {
   readonly outputs: ReadonlyMap<string, ResultParameters>;
   /** Null if the stylesheet strips no whitespace from source documents. */
   readonly spaceRules: SpaceRules | null;
+  /** Whether source documents lose their type annotations. */
+  readonly stripsTypes?: true;
 }

@@ -11,7 +11,7 @@ const SYSTEM_PROPERTIES: Readonly<Record<string, string>> = {
   'vendor-url': 'https://xjit.invalid/',
   'product-name': 'xjit',
   'product-version': '0.1.0',
-  'is-schema-aware': 'no',
+  'is-schema-aware': 'yes',
   'supports-serialization': 'yes',
   'supports-backwards-compatibility': 'yes',
   'supports-namespace-axis': 'yes',

@@ -1,7 +1,10 @@
 import { TreeBuilder } from '../tree/builder.ts';
+import { idTypeOf } from '../tree/id-index.ts';
 import { rootOf } from '../tree/navigation.ts';
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, TEXT, type XNode } from '../tree/node.ts';
+import { ATTRIBUTE, Attribute, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, TEXT, type XNode } from '../tree/node.ts';
 import type { QName } from '../values/qname.ts';
+import { hasSchemaTypes } from '../values/typed-data.ts';
+import { hasSimpleContent } from '../values/types.ts';
 import { isWhitespace, trimWhitespace } from '../values/whitespace.ts';
 
 /** A name test of `xsl:strip-space` or `xsl:preserve-space`. Each null is a wildcard. */
@@ -34,12 +37,21 @@ export function spaceStripper(rules: SpaceRules): SpaceStripper {
 
 /** The counterpart of a node in a stripped copy of its tree (XSLT 3.0 §4.4.2), or the node if nothing goes. */
 export function withoutSpace(node: XNode, stripper: SpaceStripper): XNode {
+  return strippedCopy(node, stripper, false);
+}
+
+/** The counterpart of a node in an untyped copy of its tree (§4.4.1). */
+export function withoutTypes(node: XNode): XNode {
+  return hasSchemaTypes(node) ? strippedCopy(node, () => false, true) : node;
+}
+
+function strippedCopy(node: XNode, stripper: SpaceStripper, stripsTypes: boolean): XNode {
   const root = rootOf(node);
   if (root.kind !== DOCUMENT && root.kind !== ELEMENT) return node;
   const holder = node.kind === DOCUMENT || node.kind === ELEMENT ? node : (node.parent as XNode);
-  const copier = new StrippingCopier(root, holder, stripper);
+  const copier = new StrippingCopier(root, holder, stripper, stripsTypes);
   copier.copyTree();
-  if (!copier.hasStripped) return node;
+  if (!copier.hasStripped && !stripsTypes) return node;
   return holder === node ? copier.counterpart : counterpartOfLeaf(node, copier.counterpart);
 }
 
@@ -56,6 +68,15 @@ function counterpartOfLeaf(leaf: XNode, parentCopy: XNode): XNode {
   return leaf;
 }
 
+/** IDs and references to them stay what they are. */
+function untypedAttributes(element: XNode): Attribute | null {
+  return element.attributeNodes().reduceRight<Attribute | null>((next, node) => {
+    const attribute = new Attribute(node.qname as QName, node.stringValue, null, idTypeOf(node));
+    attribute.next = next;
+    return attribute;
+  }, null);
+}
+
 class StrippingCopier {
   hasStripped = false;
   /** The copy of `wanted`. */
@@ -63,12 +84,14 @@ class StrippingCopier {
   private readonly root: XNode;
   private readonly wanted: XNode;
   private readonly stripper: SpaceStripper;
+  private readonly stripsTypes: boolean;
   private readonly builder: TreeBuilder;
   /** For each open node, whether it loses its whitespace, and whether `xml:space` forbids that. */
   private readonly strips = [false];
   private readonly preserves = [false];
 
-  constructor(root: XNode, wanted: XNode, stripper: SpaceStripper) {
+  constructor(root: XNode, wanted: XNode, stripper: SpaceStripper, stripsTypes: boolean) {
+    this.stripsTypes = stripsTypes;
     this.root = root;
     this.wanted = wanted;
     this.counterpart = wanted;
@@ -105,12 +128,19 @@ class StrippingCopier {
   private open(node: XNode): void {
     const { builder, preserves } = this;
     const { qname } = node;
+    const annotation = this.stripsTypes ? null : node.annotation;
     if (qname === null) builder.startDocument();
-    else builder.startElement(qname, node.namespaces, node.attributeList, node.annotation);
+    else
+      builder.startElement(
+        qname,
+        node.namespaces,
+        this.stripsTypes ? untypedAttributes(node) : node.attributeList,
+        annotation,
+      );
     const space = node.attributeValue(XML_SPACE);
     const isPreserved = space === null ? preserves[preserves.length - 1] : trimWhitespace(space) === 'preserve';
     preserves.push(isPreserved);
-    this.strips.push(qname !== null && !isPreserved && this.stripper(qname));
+    this.strips.push(qname !== null && !isPreserved && !hasSimpleContent(annotation) && this.stripper(qname));
     const copy = builder.current as XNode;
     if (node === this.wanted) this.counterpart = copy;
     this.keepEntityBase(node, copy);

@@ -30,6 +30,8 @@ const NARROWING: readonly [Measure, Relation, Measure][] = [
   ['minInclusive', '>', 'minExclusive'],
   ['minExclusive', '>=', 'minExclusive'],
   ['minExclusive', '>=', 'minInclusive'],
+  ['minExclusive', '<', 'maxExclusive'],
+  ['maxExclusive', '>', 'minExclusive'],
   ['maxInclusive', '<=', 'maxInclusive'],
   ['maxInclusive', '<', 'maxExclusive'],
   ['maxExclusive', '<=', 'maxExclusive'],

@@ -51,8 +51,10 @@ function repeatedChoice(name: string, elements: readonly string[]): string {
 }
 
 function memberType(kind: string): string {
-  const content = ['map', 'array', 'null'].includes(kind) ? 'complexContent' : 'simpleContent';
-  return extension(`${kind}WithinMapType`, `fn:${kind}Type`, '<attributeGroup ref="fn:key-group"/>', content);
+  const key = '<attributeGroup ref="fn:key-group"/>';
+  if (kind === 'null') return `<complexType name="nullWithinMapType">${key}</complexType>`;
+  const content = kind === 'map' || kind === 'array' ? 'complexContent' : 'simpleContent';
+  return extension(`${kind}WithinMapType`, `fn:${kind}Type`, key, content);
 }
 
 /** Functions and Operators §C.2. */

@@ -45,6 +45,15 @@ export function targetNamespaceOf(source: SchemaSource): string {
   return collapseWhitespace(rootElementOf(source).attributeValue('targetNamespace') ?? '');
 }
 
+/** Whether a schema has a component for each of the definitions in a document, and there are some. */
+export function isCoveredBy(schema: Schema, source: SchemaSource): boolean {
+  const { root } = new SchemaDocument(source.key, rootElementOf(source), targetNamespaceOf(source));
+  const definitions = root.children.filter((child) => child.kind in SYMBOL_SPACES && child.has('name'));
+  return (
+    definitions.length > 0 && definitions.every((each) => schema.find(symbolSpaceOf(each), each.name) !== undefined)
+  );
+}
+
 /** Follows include, import and redefine (Part 1 §4.2), and collects the named definitions. */
 export class Composition {
   /** By symbol space and `eqName`. */

@@ -44,6 +44,7 @@ export class AttributeChecker {
 
   private checkValue(attribute: Attribute, declaration: AttributeDeclaration, plan: ValuePlan): void {
     attribute.annotation = declaration.type;
+    attribute.idType ??= plan.idType;
     const { name, value } = attribute;
     this.values.check(value, plan, declaration.valueConstraint, this.namespaces, this.element, name);
   }

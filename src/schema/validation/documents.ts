@@ -1,5 +1,4 @@
 import type { XNode } from '../../runtime/tree/node.ts';
-import { withoutSpace } from '../../runtime/xslt/whitespace.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
 import type { Schema } from '../schema.ts';
 import { errorFor, XQUERY_CODES } from './faults.ts';
@@ -9,7 +8,7 @@ import { Validator } from './validator.ts';
 /** Parses and validates in one pass. The error for an invalid document lists all its faults. */
 export function parseValidated(
   content: string | Uint8Array,
-  { stripsSpace, ...options }: ParseOptions,
+  options: ParseOptions,
   schema: Schema,
   mode: 'strict' | 'lax',
   followHint: HintFollower,
@@ -19,11 +18,11 @@ export function parseValidated(
     validator = new Validator(schema, mode, builder, followHint);
     return validator;
   });
-  validator.values.checkIdentifiers(document.tree.unparsedEntities);
+  validator.values.checkReferences();
+  validator.values.checkEntities(document.tree.unparsedEntities);
   if (validator.faults.length > 0) {
     // Only now are lines and columns worth the time that they take.
     throw errorFor(validator.faults, parseDocument(content, { ...options, keepsLocations: true }), XQUERY_CODES);
   }
-  // What a stylesheet may strip depends on the types.
-  return stripsSpace ? withoutSpace(document, stripsSpace) : document;
+  return document;
 }

@@ -4,7 +4,7 @@ import { ELEMENT, type XNode } from '../../runtime/tree/node.ts';
 import type { QName } from '../../runtime/values/qname.ts';
 import { attributeLocation } from '../../xml/parse.ts';
 
-/** `undeclared` is a root without a declaration, and `identity` a breach of the rules for IDs or keys. */
+/** `undeclared` is a root without a declaration, and `identity` a breach of the rules for IDs. */
 export type FaultKind = 'invalid' | 'undeclared' | 'identity';
 
 /** One way in which a document is invalid. Its place is only a number, so that valid documents pay nothing for it. */

@@ -83,6 +83,7 @@ export class KeyChecker {
         }
         for (let attribute = attributes; attribute !== null; attribute = attribute.next) {
           if (!this.isSelected(paths, target.depth, attribute.name)) continue;
+          if (attribute.annotation === null) this.report(target, `has a field, ${text}, without a simple type`);
           this.setField(target, index, attribute.value, attribute.annotation as AttributeType | null, namespaces);
         }
       }
@@ -168,7 +169,7 @@ export class KeyChecker {
   private report({ scope, element }: Target, predicate: string): void {
     const { category, name } = scope.constraint;
     const subject = `The ${category === 'unique' ? 'unique constraint' : category} ${name.localName}`;
-    this.faults.push({ kind: 'identity', message: `${subject} ${predicate}`, element, attribute: null });
+    this.faults.push({ kind: 'invalid', message: `${subject} ${predicate}`, element, attribute: null });
   }
 }
 

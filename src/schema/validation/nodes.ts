@@ -7,12 +7,12 @@ import { TreeBuilder } from '../../runtime/tree/builder.ts';
 import { ATTRIBUTE, Attribute, DOCUMENT, TEXT, Tree, type XNode } from '../../runtime/tree/node.ts';
 import { attributeNode } from '../../runtime/tree/tree-node.ts';
 import { displayName, type QName } from '../../runtime/values/qname.ts';
-import { isNamespaceSensitive } from '../../runtime/values/types.ts';
+import { isNamespaceSensitive, xs } from '../../runtime/values/types.ts';
 import type { AttributeType } from '../components.ts';
 import { instanceAttribute } from '../instance-attributes.ts';
 import type { Schema } from '../schema.ts';
 import { errorFor, type Fault, type FaultCodes } from './faults.ts';
-import { plansOf, type ValuePlan } from './plans.ts';
+import { idTypeOfAll, plansOf, type ValuePlan } from './plans.ts';
 import { type ValidationMode, Validator } from './validator.ts';
 import { ValueChecker } from './values.ts';
 
@@ -24,21 +24,29 @@ export interface ValidationRequest {
 /** A copy of a document, an element or an attribute, with type annotations. */
 export function validateNode(schema: Schema, node: XNode, request: ValidationRequest): XNode {
   if (node.kind === ATTRIBUTE) return validateAttribute(schema, node, request);
+  const { codes, mode } = request;
   const isDocument = node.kind === DOCUMENT;
   if (isDocument && !isOneElement(node)) {
-    fail(request.codes.structure, 'A document that is validated must have exactly one element, and no text');
+    fail(codes.structure, 'A document that is validated must have exactly one element, and no text');
   }
+  if (mode === xs.untyped) return untypedCopy(node);
   const builder = new TreeBuilder(node.parent === null ? node.tree.baseURI : baseURIOf(node.parent));
-  const validator = new Validator(schema, request.mode, builder);
+  const validator = new Validator(schema, mode, builder);
   if (isDocument) validator.startDocument();
   copyNode(new Output('xquery', validator), node);
   if (isDocument) {
     validator.endDocument();
-    validator.values.checkIdentifiers(node.tree.unparsedEntities);
+    validator.values.checkReferences();
     builder.tree.unparsedEntities = node.tree.unparsedEntities;
   }
-  if (validator.faults.length > 0) throw errorFor(validator.faults, node, request.codes);
+  if (validator.faults.length > 0) throw errorFor(validator.faults, node, codes);
   return builder.root as XNode;
+}
+
+function untypedCopy(node: XNode): XNode {
+  const out = new Output('xquery', null, baseURIOf(node.parent ?? node));
+  copyNode(out, node);
+  return out.items[0] as XNode;
 }
 
 function isOneElement(document: XNode): boolean {
@@ -71,5 +79,5 @@ function validateAttribute(schema: Schema, node: XNode, { mode, codes }: Validat
     );
     if (faults.length > 0) fail(codes.invalid, `@${name.lexicalName}: ${faults[0].message}`);
   }
-  return attributeNode(new Attribute(name, node.stringValue, type), new Tree(null), null);
+  return attributeNode(new Attribute(name, node.stringValue, type, type && idTypeOfAll(type)), new Tree(null), null);
 }

@@ -1,3 +1,4 @@
+import type { IdType } from '../../runtime/tree/node.ts';
 import { type ComplexType, derivesFrom, type Family, type SchemaType, xs } from '../../runtime/values/types.ts';
 import type { State } from '../automaton.ts';
 import { type AttributeType, type AttributeUse, simpleContentOf, structureOf, type Wildcard } from '../components.ts';
@@ -36,6 +37,7 @@ export class ValuePlan {
   readonly usualForm: RegExp | null;
   /** Whether a value can hold an ID, an IDREF or an ENTITY. */
   readonly hasIdentifiers: boolean;
+  readonly idType: IdType;
 
   constructor(type: AttributeType) {
     const family = type.variety === 'atomic' && type.constraint === undefined ? type.family : null;
@@ -44,7 +46,14 @@ export class ValuePlan {
     this.isFree = type.variety === 'anySimple' || family === 'string';
     this.usualForm = form === undefined ? null : new RegExp(`^(?:${form})$`);
     this.hasIdentifiers = hasIdentifiers(type);
+    this.idType = idTypeOfAll(type);
   }
+}
+
+/** What every value of a type is. It stays with an attribute that loses its type, as if a DTD had said it. */
+export function idTypeOfAll(type: AttributeType): IdType {
+  if (derivesFrom(type, xs.ID)) return 'ID';
+  return derivesFrom(type.variety === 'list' ? type.itemType : type, xs.IDREF) ? 'IDREF' : null;
 }
 
 function hasIdentifiers(type: AttributeType): boolean {

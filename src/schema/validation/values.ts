@@ -45,17 +45,23 @@ export class ValueChecker {
     }
   }
 
-  /** The rules that hold of whole documents. */
-  checkIdentifiers(unparsedEntities: ReadonlyMap<string, unknown> | null): void {
-    const report = (mentions: Mention[], describe: (name: string) => string): void => {
-      for (const mention of mentions)
-        this.faults.push({ kind: 'identity', message: describe(mention.name), ...mention });
-    };
+  /** The rules for IDs, which hold of whole documents. */
+  checkReferences(): void {
     const dangling = this.forwardReferences.filter(({ name }) => !this.ids.has(name));
+    this.report(this.repeatedIds, (name) => `The ID ${name} is already in use`);
+    this.report(dangling, (name) => `No element has the ID ${name}`);
+  }
+
+  /** XQuery and XSLT leave this out when they validate. */
+  checkEntities(unparsedEntities: ReadonlyMap<string, unknown> | null): void {
     const undeclared = this.entities.filter(({ name }) => !unparsedEntities?.has(name));
-    report(this.repeatedIds, (name) => `The ID ${quote(name)} is already in use`);
-    report(dangling, (name) => `No element has the ID ${quote(name)}`);
-    report(undeclared, (name) => `The DTD declares no unparsed entity named ${quote(name)}`);
+    this.report(undeclared, (name) => `The DTD declares no unparsed entity named ${name}`);
+  }
+
+  private report(mentions: readonly Mention[], describe: (name: string) => string): void {
+    for (const { name, element, attribute } of mentions) {
+      this.faults.push({ kind: 'identity', message: describe(quote(name)), element, attribute });
+    }
   }
 
   private noteIdentifier(item: Atomic, element: number, attribute: QName | null): void {

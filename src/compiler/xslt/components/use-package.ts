@@ -2,6 +2,7 @@ import { fail } from '../../../runtime/errors.ts';
 import { DOCUMENT, type XNode } from '../../../runtime/tree/node.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Compilation } from '../compilation.ts';
+import { importSchemas } from '../declarations/schemas.ts';
 import { declareModes } from '../modes/mode.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { readModules } from '../stylesheet/modules.ts';
@@ -16,6 +17,7 @@ import { BY_NAME, checkNamesMatch, exposeComponents, mayNarrow, type Selector, s
 export function assemblePackage(compilation: Compilation, document: XNode, user: Package | null): Package {
   const assembled = new Package(compilation, user);
   readModules(assembled, document);
+  importSchemas(assembled);
   for (const element of assembled.declarations('use-package')) element.attempt(() => usePackage(element));
   declareComponents(assembled);
   declareModes(assembled);

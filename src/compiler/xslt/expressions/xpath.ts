@@ -16,9 +16,9 @@ import { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { ExpressionScope, xpathNamespaces } from './scope.ts';
 
-function blankScope({ options, diagnostics }: Compilation): ExpressionScope {
+function blankScope({ options, diagnostics, schemas }: Compilation): ExpressionScope {
   const fixed = { languageVersion: '3.1', defaultFunctionNamespace: FN_NAMESPACE } as const;
-  return new ExpressionScope('xslt', { ...options, ...fixed }, diagnostics);
+  return new ExpressionScope('xslt', { ...options, ...fixed }, diagnostics).with({ schemas });
 }
 
 function locatorOf(element: StyleElement, attribute: string | null): (offset: number) => SourceLocation | null {

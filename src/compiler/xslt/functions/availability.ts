@@ -46,10 +46,12 @@ export function lowerElementAvailable([name]: Expression[], { element }: Functio
   ]);
 }
 
-export function lowerTypeAvailable([name]: Expression[], { element }: FunctionCall): Expression {
+export function lowerTypeAvailable([name]: Expression[], { element, site }: FunctionCall): Expression {
   const eqName = computedName(name, element, 'XTDE1428', element.settings.xpathDefaultNamespace);
-  const types = (): QName[] => Object.values(xs).map((type) => type.name as QName);
-  return availability(eqName, (each) => builtInType(each) !== undefined, types);
+  const schema = site.isStatic ? null : site.schemas.schema;
+  const types = (): QName[] =>
+    [...Object.values(xs), ...(schema?.tables.type.values() ?? [])].map((type) => type.name as QName);
+  return availability(eqName, (each) => (builtInType(each) ?? schema?.find('type', each)) !== undefined, types);
 }
 
 export function lowerSystemProperty([name]: Expression[], { element }: FunctionCall): Expression {

@@ -20,24 +20,29 @@ import { fixedValueOf, lowerValueTemplate } from '../expressions/value-template.
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor, lowerText } from './sequence-constructor.ts';
+import { documentContent, elementContent, validated } from './validation.ts';
 
 export function lowerDocument(element: StyleElement, scope: Scope): Expression {
-  return node('document', { content: lowerSequenceConstructor(element, scope), baseURI: element.baseURI });
+  const content = documentContent(element, lowerSequenceConstructor(element, scope));
+  return validated(element, node('document', { content, baseURI: element.baseURI }));
 }
 
 export function lowerElement(element: StyleElement, scope: Scope): Expression {
-  return node('element', {
-    name: constructedName(element, 'element', scope),
+  const name = constructedName(element, 'element', scope);
+  const content = sequence([...lowerAttributeSetUses(element, scope), lowerSequenceConstructor(element, scope)]);
+  const made = node('element', {
+    name,
     namespaces: NO_NAMESPACES,
     passesNamespaces: element.boolean('inherit-namespaces', true),
-    content: sequence([...lowerAttributeSetUses(element, scope), lowerSequenceConstructor(element, scope)]),
+    content: elementContent(element, content),
     baseURI: element.baseURI,
   });
+  return validated(element, made);
 }
 
 export function lowerAttribute(element: StyleElement, scope: Scope): Expression {
   const name = constructedName(element, 'attribute', scope);
-  return attributeNode(name, lowerSimpleContent(element, scope, 'XTSE0840'));
+  return validated(element, attributeNode(name, lowerSimpleContent(element, scope, 'XTSE0840')));
 }
 
 /** The value of `xml:id` is normalized (XSLT 3.0 §11.3). */

@@ -10,6 +10,7 @@ import type { StyleElement } from '../stylesheet/element.ts';
 import { standardAttribute } from '../stylesheet/settings.ts';
 import { attributeNode } from './constructors.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
+import { elementContent, validated } from './validation.ts';
 
 export function lowerLiteralElement(element: StyleElement, scope: Scope): Expression {
   const aliases = element.package.local(namespaceAliases);
@@ -20,13 +21,14 @@ export function lowerLiteralElement(element: StyleElement, scope: Scope): Expres
     content.push(attributeNode(name.namespaceURI === '' ? name : aliased(name, aliases), value));
   }
   content.push(lowerSequenceConstructor(element, scope));
-  return node('element', {
+  const made = node('element', {
     name: aliased(element.name, aliases),
     namespaces: resultNamespaces(element, aliases),
     passesNamespaces: element.boolean(standardAttribute(element, 'inherit-namespaces'), true),
-    content: sequence(content),
+    content: elementContent(element, sequence(content)),
     baseURI: element.baseURI,
   });
+  return validated(element, made);
 }
 
 interface Alias {

@@ -9,7 +9,7 @@ import {
   writeResultDocument,
 } from '../../../runtime/index.ts';
 import type { ResultParameterName } from '../../../runtime/xslt/results.ts';
-import { constant, ifThen, literal, reference, sequence } from '../../ir/build.ts';
+import { constant, ifThen, literal, node, reference, sequence } from '../../ir/build.ts';
 import { call, raise } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
@@ -27,6 +27,7 @@ import { Scope } from '../scope.ts';
 import { OUTPUT_URI } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
+import { documentContent, validated, validates } from './validation.ts';
 
 /** Here the attribute `version` is the version of XSLT, and the output parameter goes by another name. */
 function parameterOf(attribute: string): ResultParameterName | null {
@@ -62,12 +63,13 @@ function lowerParameters(element: StyleElement, scope: Scope): Expression {
 /** Writes the content of an instruction to the result that its `href` attribute names. */
 export function lowerWriting(element: StyleElement, scope: Scope, parameters: Expression, writer: Builtin): Expression {
   const href = lowerValueTemplate(element, 'href', scope) ?? literal('');
-  const content = callback({ outputURI: ONE_STRING }, 'output', (uri) =>
-    lowerSequenceConstructor(
-      element,
-      scope.withState(OUTPUT_URI, () => reference(uri)),
-    ),
-  );
+  const content = callback({ outputURI: ONE_STRING }, 'output', (uri) => {
+    const inner = scope.withState(OUTPUT_URI, () => reference(uri));
+    const body = documentContent(element, lowerSequenceConstructor(element, inner));
+    return validates(element)
+      ? validated(element, node('document', { content: body, baseURI: element.baseURI }))
+      : body;
+  });
   return call(writer, [href, parameters, content], siteOf(element, scope));
 }
 

@@ -9,12 +9,13 @@ import { optionalTemplate } from '../operands.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';
+import { validated } from './validation.ts';
 
 /** A document that is declared streamable is read into memory like any other. */
 export function lowerDocumentReading(element: StyleElement, href: Expression, scope: Scope): Expression {
   return withUsedAccumulators(
     element,
-    call(readSourceDocument, [packageReader(element.package), href], siteOf(element, scope)),
+    validated(element, call(readSourceDocument, [packageReader(element.package), href], siteOf(element, scope))),
   );
 }
 

@@ -1,4 +1,13 @@
-import { arrayFlatten, arrayMembers, describeUnmatched, fnString, raiseError, warn } from '../../../runtime/index.ts';
+import {
+  arrayFlatten,
+  arrayMembers,
+  describeUnmatched,
+  fnString,
+  raiseError,
+  warn,
+  writeCopy,
+  writeTypedCopy,
+} from '../../../runtime/index.ts';
 import { ATTRIBUTE, DOCUMENT, ELEMENT, type NodeKind, TEXT } from '../../../runtime/tree/node.ts';
 import {
   atomicSequenceType,
@@ -21,7 +30,7 @@ import {
 } from '../../ir/build.ts';
 import { call } from '../../ir/call.ts';
 import type { Axis, Expression } from '../../ir/nodes.ts';
-import { deepCopy } from '../instructions/copy.ts';
+import { deepCopy, shallowCopy } from '../instructions/copy.ts';
 import { assumeKind } from '../patterns/kinds.ts';
 import { narrowed, type Scope } from '../scope.ts';
 import { applyMode } from './dispatch.ts';
@@ -54,11 +63,12 @@ function forNode(action: string, kind: NodeKind, mode: Mode, scope: Scope): Expr
   const applyAlong = (axis: Axis): Expression => applyToEach(step(item(), axis, nodeTest(null)), mode, scope);
   const children = (): Expression => (kind === ELEMENT || kind === DOCUMENT ? applyAlong('child') : empty());
   const content = (): Expression => (kind === ELEMENT ? sequence([applyAlong('attribute'), children()]) : children());
+  const keepsTypes = mode.compilation.schemas.schema !== null;
   switch (action) {
     case 'deep-copy':
-      return deepCopy(item(), true, mode.component.package.root.baseURI);
+      return deepCopy(item(), true, mode.component.package.root.baseURI, keepsTypes ? writeTypedCopy : writeCopy);
     case 'shallow-copy':
-      return node('copy', { source: item(), copiesNamespaces: true, passesNamespaces: true, content: content() });
+      return shallowCopy(item, { copiesNamespaces: true, passesNamespaces: true, content: content() }, keepsTypes);
     case 'deep-skip':
       return kind === DOCUMENT ? children() : empty();
     case 'shallow-skip':

@@ -79,5 +79,13 @@ export function rankRules(compilation: Compilation): void {
 export function rulesOf(mode: Mode): Rule[] {
   return mode.templates
     .flatMap((template) => template.local(rulesOfTemplate))
+    .map((rule) => inMode(rule, mode.property('typed')))
     .sort((left, right) => right.rank - left.rank);
+}
+
+function inMode(rule: Rule, typed: string | null | undefined): Rule {
+  if (typed !== 'strict' && typed !== 'lax') return rule;
+  const { template } = rule;
+  const alternative = template.attempt(() => rule.alternative.withDeclarations(typed === 'strict')) ?? rule.alternative;
+  return { ...rule, alternative, condition: conditionOf(template, alternative) };
 }

@@ -1,6 +1,7 @@
 import { eqNameOfNode, nodeKindOf } from '../../../runtime/index.ts';
 import { ATTRIBUTE, ELEMENT, type NodeKind } from '../../../runtime/tree/node.ts';
-import { nodeSequenceType } from '../../../runtime/values/sequence-type.ts';
+import { nodeSequenceType, nodeTest } from '../../../runtime/values/sequence-type.ts';
+import { xs } from '../../../runtime/values/types.ts';
 import {
   and,
   constant,
@@ -68,10 +69,21 @@ function withItem(value: Expression, outer: Omit<Place, 'item'>, body: (place: P
 
 function selectForKind(kind: NodeKind, outer: Place): Expression {
   const { mode } = outer;
-  const isTyped = ['yes', 'strict', 'lax'].includes(mode.property('typed') ?? '');
-  if (isTyped && (kind === ELEMENT || kind === ATTRIBUTE)) {
-    return raise('XTTE3100', `The ${mode.component.label} takes only typed nodes, and this one is untyped`);
+  const typed = mode.property('typed') ?? 'unspecified';
+  const isAware = mode.compilation.schemas.schema !== null;
+  if ((kind !== ELEMENT && kind !== ATTRIBUTE) || typed === 'unspecified' || (typed === 'no' && !isAware)) {
+    return selectAmongRules(kind, outer);
   }
+  const untyped = { ...nodeTest(kind), annotation: kind === ELEMENT ? xs.untyped : xs.untypedAtomic };
+  const isUntyped = instanceOf(reference(outer.item), { item: untyped, occurrence: '' });
+  const subject = `The ${mode.component.label} takes only`;
+  return typed === 'no'
+    ? ifThen(isUntyped, selectAmongRules(kind, outer), raise('XTTE3110', `${subject} untyped nodes`))
+    : ifThen(isUntyped, raise('XTTE3100', `${subject} typed nodes`), selectAmongRules(kind, outer));
+}
+
+function selectAmongRules(kind: NodeKind, outer: Place): Expression {
+  const { mode } = outer;
   const item = (): Expression => assumeKind(reference(outer.item), kind);
   const rules = mode.local(rulesOf).filter(({ alternative }) => alternative.nodeKinds?.includes(kind) ?? true);
   if (rules.length === 0) return lowerBuiltInRule(mode, kind, narrowed(outer.scope, item));

@@ -12,7 +12,7 @@ import { Scope, singletonFocus } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { ALL_KINDS, assumeKind } from './kinds.ts';
 import { matchItem, matchNode, resolveStep } from './matching.ts';
-import { alternativesOf, defaultPriority, isPredicatePattern, parsePattern } from './syntax.ts';
+import { alternativesOf, defaultPriority, isPredicatePattern, parsePattern, withDeclaredStart } from './syntax.ts';
 
 /** Each call of a test makes new IR: an `xs:boolean`, which is false after a dynamic error (XSLT 3.0 §5.5.4). */
 export interface Pattern {
@@ -32,6 +32,8 @@ export interface Alternative {
   test(item: Variable, scope: Scope): Expression;
   /** The test of an item that is known to have one of `nodeKinds`, and `eqName`. */
   remainingTest(item: Variable, scope: Scope): Expression;
+  /** What it means in a mode with `typed="strict"` or `typed="lax"`. */
+  withDeclarations(isStrict: boolean): Alternative;
 }
 
 export function compilePattern(element: StyleElement, attribute: string): Pattern {
@@ -63,6 +65,7 @@ function compileAlternative(pattern: ast.Expression, site: ExpressionScope): Alt
     eqName: target.eqName,
     complexity: hasExpressions ? 'expressions' : isDecided ? 'none' : 'steps',
     remainingTest: (item, scope) => lower(item, scope, target.isExact),
+    withDeclarations: (isStrict) => compileAlternative(withDeclaredStart(pattern, isStrict, site), site),
     test(item, scope) {
       if (isForAnyItem) return lower(item, scope, false);
       const asNode = withValue('node', assumeKind(reference(item), null), (known) => lower(known, scope, false));

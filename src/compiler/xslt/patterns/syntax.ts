@@ -71,6 +71,26 @@ export function alternativesOf(pattern: ast.Expression): ast.Expression[] {
   return [...alternativesOf(pattern.left), ...alternativesOf(pattern.right)];
 }
 
+/** XSLT 3.0 §6.6.3: an element name in the first step stands for `schema-element(name)`. */
+export function withDeclaredStart(pattern: ast.Expression, isStrict: boolean, site: ExpressionScope): ast.Expression {
+  const rewrite = (part: ast.Expression): ast.Expression => withDeclaredStart(part, isStrict, site);
+  if (pattern.kind === 'combination') return { ...pattern, left: rewrite(pattern.left), right: rewrite(pattern.right) };
+  if (pattern.kind === 'parenthesized') return { ...pattern, operand: rewrite(pattern.operand) };
+  if (pattern.kind === 'path') {
+    const side = pattern.left.kind === 'root' ? 'right' : 'left';
+    return { ...pattern, [side]: rewrite(pattern[side]) };
+  }
+  if (pattern.kind !== 'step' || pattern.axis === 'attribute' || pattern.axis === 'namespace') return pattern;
+  const { test, offset } = pattern;
+  if (test.kind !== 'name' || test.prefix === '*' || test.localName === '*') return pattern;
+  const name = site.resolveElementName(test);
+  if (site.schemas.schema?.find('element', name))
+    return { ...pattern, test: { kind: 'schema-element', name: test, offset } };
+  return isStrict
+    ? site.fail('XTSE3105', `No imported schema declares the element ${name.lexicalName}`, offset)
+    : pattern;
+}
+
 /** XSLT 3.0 §6.5 */
 export function defaultPriority(pattern: ast.Expression): number {
   if (isPredicatePattern(pattern)) return pattern.kind === 'filter' ? 1 : -1;

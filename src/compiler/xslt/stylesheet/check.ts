@@ -1,8 +1,8 @@
 import { XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import { hint } from '../../xquery/hints.ts';
+import { noteValidation } from '../instructions/validation.ts';
 import type { StyleAttribute, StyleElement, StyleNode } from './element.ts';
-import { standardAttribute } from './settings.ts';
 import {
   type AttributeRules,
   elementNames,
@@ -28,7 +28,7 @@ export function checkSyntax(element: StyleElement): void {
   if (!isOpaque) {
     checkAttributes(element, syntax.attributes);
     checkContent(element, syntax.content);
-    checkSchemaFeatures(element);
+    noteValidation(element);
   }
   for (const child of element.children) {
     if (typeof child === 'string' || isIgnored(child)) continue;
@@ -130,16 +130,5 @@ function reportMisplaced(parent: StyleElement, child: StyleNode): void {
   } else {
     const code = { include: 'XTSE0170', import: 'XTSE0190' }[child.kind] ?? 'XTSE0010';
     child.report(code, `${child.label} is not allowed at this place in ${parent.label}`);
-  }
-}
-
-function checkSchemaFeatures(element: StyleElement): void {
-  if (element.kind === 'import-schema') element.report('XTSE1650', 'xsl:import-schema needs a schema-aware processor');
-  const hasType = element.has(standardAttribute(element, 'type'));
-  const validation = element.token(standardAttribute(element, 'validation'));
-  if (hasType && validation !== null) {
-    element.report('XTSE1505', `${element.label} cannot have both "type" and "validation"`);
-  } else if (hasType || validation === 'strict') {
-    element.report('XTSE1660', `Validation by ${element.label} needs a schema-aware processor`);
   }
 }

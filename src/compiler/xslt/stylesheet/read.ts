@@ -74,6 +74,7 @@ export function readChildren(parent: StyleElement, visit?: (child: StyleElement)
 
 function isUserData({ kind, parent, name, settings }: StyleElement): boolean {
   const isTopLevel = parent?.parent === null && parent.kind !== '';
+  if (parent?.kind === 'import-schema') return true;
   return kind === '' && isTopLevel && !settings.extensionNamespaces.has(name.namespaceURI);
 }
 

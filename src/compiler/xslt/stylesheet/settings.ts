@@ -14,6 +14,7 @@ export interface Settings {
   readonly defaultCollation: string;
   readonly xpathDefaultNamespace: string;
   readonly defaultMode: QName;
+  readonly defaultValidation: 'preserve' | 'strip';
   readonly expandsText: boolean;
   readonly preservesSpace: boolean;
   readonly excludedNamespaces: ReadonlySet<string>;
@@ -27,6 +28,7 @@ export function moduleSettings(baseURI: string | null, defaultCollation: string)
     defaultCollation,
     xpathDefaultNamespace: '',
     defaultMode: UNNAMED_MODE,
+    defaultValidation: 'strip',
     expandsText: false,
     preservesSpace: false,
     excludedNamespaces: new Set([XSLT_NAMESPACE]),
@@ -47,6 +49,9 @@ const STANDARD_READERS: Readonly<Record<string, Reader>> = {
   'xpath-default-namespace': (element, attribute) => ({ xpathDefaultNamespace: element.token(attribute) ?? '' }),
   'default-mode': (element, attribute) => ({
     defaultMode: element.token(attribute) === '#unnamed' ? UNNAMED_MODE : element.requiredQName(attribute),
+  }),
+  'default-validation': (element, attribute) => ({
+    defaultValidation: element.token(attribute) === 'preserve' ? 'preserve' : 'strip',
   }),
   'expand-text': (element, attribute) => ({ expandsText: element.boolean(attribute) }),
   'exclude-result-prefixes': readExcludedPrefixes,

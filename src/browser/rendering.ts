@@ -46,7 +46,7 @@ function loadStylesheet(href: string): Stylesheet {
  */
 function show(markup: Markup): void {
   if (markup.syntax !== 'html') {
-    void showInPlace(markup);
+    showInPlace(markup);
     return;
   }
   document.addEventListener('securitypolicyviolation', () => showInPlace(markup), { once: true });
@@ -54,8 +54,15 @@ function show(markup: Markup): void {
   location.replace('javascript:xjitResult');
 }
 
-async function showInPlace(markup: Markup): Promise<void> {
-  document.replaceChildren(...parseAsDocument(markup).childNodes);
+function showInPlace(markup: Markup): void {
+  const result = parseAsDocument(markup);
+  // A document refuses a second root, even one that is about to replace the first.
+  document.replaceChildren();
+  for (const node of [...result.childNodes]) document.append(node);
+  void runScripts();
+}
+
+async function runScripts(): Promise<void> {
   for (const script of document.querySelectorAll('script')) {
     if (script.namespaceURI === XHTML_NAMESPACE) await runScript(script);
   }

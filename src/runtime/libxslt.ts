@@ -9,6 +9,7 @@ import { type Atomic, boxDouble, type Item, isAtomic } from './values/item.ts';
 import { doubleOf, isNumeric, numberOf } from './values/numeric.ts';
 
 const DIGITS = 15;
+const NONCHARACTERS = 0xfdd0;
 
 /** It has an exponent only above 10^9 or below 10^-5, and too few digits to show an error of rounding. */
 function numberToText(number: number): string {
@@ -28,9 +29,20 @@ export const libxsltNumberAsText = {
   body: (item: Item): Item => (isAtomic(item) && isNumeric(item) ? numberToText(doubleOf(item)) : item),
 } satisfies Builtin;
 
+/** The digits from 1 to 9 are passive in a picture. While it is parsed, noncharacters stand in for them. */
+function hideDigits(text: string): string {
+  return text.replace(/[1-9]/g, (digit) => String.fromCharCode(NONCHARACTERS + Number(digit)));
+}
+
+function affixesOf({ prefix, suffix }: SubPicture): Pick<SubPicture, 'prefix' | 'suffix'> {
+  const reveal = (text: string) =>
+    text.replace(/[\uFDD1-\uFDD9]/g, (hidden) => String(hidden.charCodeAt(0) - NONCHARACTERS));
+  return { prefix: reveal(prefix), suffix: reveal(suffix) };
+}
+
 /** As in Java's `DecimalFormat`, the last group sets the size of all, and a negative picture gives only its affixes. */
 function parsePicture(text: string, format: DecimalFormat): NumberPicture {
-  const given = parseNumberPicture(text, format);
+  const given = parseNumberPicture(hideDigits(text), format);
   // Separators are listed outwards from the decimal separator.
   const [interval = 0] = given.positive.integerGrouping.separators.keys();
   const separators = new Map(interval === 0 ? [] : [[interval, format.groupingSeparator]]);
@@ -39,11 +51,11 @@ function parsePicture(text: string, format: DecimalFormat): NumberPicture {
     !first.includes(format.zeroDigit) && first.split(format.decimalSeparator)[0].includes(format.digit);
   const positive: SubPicture = {
     ...given.positive,
+    ...affixesOf(given.positive),
     ...(startsWithZero ? { minimumIntegerSize: 1, minimumFractionSize: 0 } : {}),
     integerGrouping: { separators, interval },
   };
-  const { prefix, suffix } = given.negative;
-  return { format, positive, negative: { ...positive, prefix, suffix } };
+  return { format, positive, negative: { ...positive, ...affixesOf(given.negative) } };
 }
 
 /** Halves go away from zero, as far as binary arithmetic sees them, and zero has no sign. */

@@ -32,7 +32,7 @@ const TEXT = output('method="text"');
 const PAGE = '<html><head><title>T</title></head><body><h1>H</h1><ul><li>a</li><li><b>b</b></li></ul></body></html>';
 const COPY = '<xsl:copy-of select="."/>';
 const NAMES = `<p><xsl:for-each select="//* | //@*">${show("concat(name(), '=', namespace-uri(), ' ')")}</xsl:for-each></p>`;
-const PICTURES = ['0', '0.00', '#.##', '.##', '#.00', '$#,##0.00', '#,##,###', '0.0%', '0.0;(0.000)'];
+const PICTURES = ['0', '0.00', '#.##', '.##', '#.00', '$#,##0.00', '#,##,###', '0.0%', '0.0 m2', '0.0;(0.000)'];
 const PARAMETER = `<xsl:param name="p" select="'default'"/>`;
 
 export const DEFAULT_SOURCE = '<a><b n="1">one</b><b n="2">two</b></a>';

@@ -9,15 +9,15 @@ const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 const SCRIPT = `<script ${XHTML} src="/xslt-processor.js"/>`;
 
 const instruction = (attributes: string) => `<?xml-stylesheet ${attributes}?>`;
-const feed = (prolog: string, content = '') =>
-  `${prolog}<feed>${SCRIPT}<title>News</title><item>é</item>${content}</feed>`;
-const styledBy = (href: string) => feed(instruction(`type="text/xsl" href="${href}"`));
+const news = (prolog: string, content = '') =>
+  `${prolog}<news>${SCRIPT}<title>News</title><item>é</item>${content}</news>`;
+const styledBy = (href: string) => news(instruction(`type="text/xsl" href="${href}"`));
 
 const page = (attributes: string) =>
   rootRule(`<html ${attributes}>
-    <head><title><xsl:value-of select="feed/title"/></title><style>P { color: rgb(1, 2, 3) }</style></head>
+    <head><title><xsl:value-of select="news/title"/></title><style>P { color: rgb(1, 2, 3) }</style></head>
     <body>
-      <p><xsl:value-of select="concat(feed/item, ' of ', count(feed/*))"/></p>
+      <p><xsl:value-of select="concat(news/item, ' of ', count(news/*))"/></p>
       <script src="/first.js"/>
       <script src="/second.js"/>
     </body>
@@ -29,7 +29,7 @@ const FILES = {
   '/html.xsl': moduleOf('<xsl:include href="lib/page.xsl"/>'),
   '/lib/page.xsl': moduleOf(page('')),
   '/xhtml.xsl': moduleOf(page(XHTML)),
-  '/text.xsl': moduleOf(`<xsl:output method="text"/>${rootRule('<xsl:value-of select="feed/title"/>')}`),
+  '/text.xsl': moduleOf(`<xsl:output method="text"/>${rootRule('<xsl:value-of select="news/title"/>')}`),
   '/page.html': '<script>var before = window.XSLTProcessor</script><script src="xslt-processor.js"></script>',
 };
 
@@ -49,8 +49,8 @@ describe('the one-file script', () => {
   after(() => browser?.close().finally(site.close));
 
   async function open(document: Resource, query = ''): Promise<void> {
-    site.files['/feed.xml'] = document;
-    await tab.goto(`${site.origin}/feed.xml${query}`, { waitUntil: 'commit' });
+    site.files['/news.xml'] = document;
+    await tab.goto(`${site.origin}/news.xml${query}`, { waitUntil: 'commit' });
   }
 
   async function expectPage(contentType: string): Promise<void> {
@@ -81,7 +81,7 @@ describe('the one-file script', () => {
   it('renders an XML document as a true HTML document at the same address', async () => {
     await open(styledBy('html.xsl'), '?page=2#top');
     await expectPage('text/html');
-    expect(await tab.evaluate('location.href')).to.equal(`${site.origin}/feed.xml?page=2#top`);
+    expect(await tab.evaluate('location.href')).to.equal(`${site.origin}/news.xml?page=2#top`);
     expect(await tab.evaluate('getComputedStyle(document.querySelector("p")).color')).to.equal('rgb(1, 2, 3)');
   });
 
@@ -115,16 +115,16 @@ describe('the one-file script', () => {
 
   it('passes over CSS and alternate stylesheets', async () => {
     const others = ['type="text/css" href="a.css"', 'type="text/xsl" href="text.xsl" alternate="yes" title="Text"'];
-    await open(feed([...others, "href='html.xsl?a=1&amp;b=2' type='application/xslt+xml'"].map(instruction).join('')));
+    await open(news([...others, "href='html.xsl?a=1&amp;b=2' type='application/xslt+xml'"].map(instruction).join('')));
     await expectPage('text/html');
   });
 
   it('renders by an embedded stylesheet', async () => {
-    const embedded = moduleOf(rootRule('<html><h1><xsl:value-of select="feed/title"/></h1></html>')).replace(
+    const embedded = moduleOf(rootRule('<html><h1><xsl:value-of select="news/title"/></h1></html>')).replace(
       ' ',
       ' id="s" ',
     );
-    await open(feed(instruction('type="text/xsl" href="#s"'), embedded));
+    await open(news(instruction('type="text/xsl" href="#s"'), embedded));
     expect(await tab.textContent('body > h1')).to.equal('News');
   });
 

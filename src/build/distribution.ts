@@ -11,15 +11,11 @@ const DIST = join(PACKAGE_ROOT, 'dist');
 /** The paths in src/ and dist/ of what the package exports. */
 const ENTRY_POINTS = ['index', 'jaxp/index', 'browser/xslt-processor', 'build/unplugin', 'build/register'];
 
-/** What is loaded by a path or by generated code, and so needs no declarations. */
-const INNER_ENTRY_POINTS = [
-  'cli/main',
-  'build/runtime',
-  'build/runtime-compiler',
-  'build/runtime-schema',
-  'build/stand-alone',
-  'build/hooks',
-];
+/** What the text of a module imports. It is no part of the API, so its declarations are empty. */
+const RUNTIMES = ['build/runtime', 'build/runtime-compiler', 'build/runtime-schema'];
+
+/** What is loaded by its path. */
+const SCRIPTS = ['cli/main', 'build/stand-alone', 'build/hooks'];
 
 /**
  * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share
@@ -29,7 +25,7 @@ async function bundle(): Promise<void> {
   await build({
     cwd: PACKAGE_ROOT,
     input: {
-      ...Object.fromEntries([...ENTRY_POINTS, ...INNER_ENTRY_POINTS].map((path) => [path, `src/${path}.ts`])),
+      ...Object.fromEntries([...ENTRY_POINTS, ...RUNTIMES, ...SCRIPTS].map((path) => [path, `src/${path}.ts`])),
       // The command line looks for its worker beside the chunk that starts it.
       'chunks/worker': 'src/cli/worker.ts',
     },
@@ -62,6 +58,7 @@ function declare(): void {
   for (const name of readdirSync(DIST, { recursive: true, encoding: 'utf8' })) {
     if (name.endsWith('.d.ts') && !reached.has(join(DIST, name))) rmSync(join(DIST, name));
   }
+  for (const path of RUNTIMES) writeFileSync(join(DIST, `${path}.d.ts`), 'export {};\n');
 }
 
 rmSync(DIST, { recursive: true, force: true });

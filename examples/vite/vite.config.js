@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import xjit from 'xjit/unplugin';
+
+export default defineConfig({ plugins: [xjit.vite()] });

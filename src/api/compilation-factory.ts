@@ -1,4 +1,6 @@
+import { Module } from '../build/module.ts';
 import type * as StandAlone from '../build/stand-alone.ts';
+import { translator } from '../build/translation.ts';
 import { rebuildSchema } from '../schema/recipe.ts';
 import { foreignDescription } from './border/adopt.ts';
 import type { PortableSchema } from './border/protocol.ts';
@@ -71,8 +73,9 @@ export class XCompilationFactory {
 
   private async compile(language: LanguageName, source: unknown, context?: XStaticContext | null): Promise<string> {
     if (globalThis.process?.versions?.node === undefined) throw new Error('Compiling to a module needs Node');
-    const { compileStandAlone } = (await importUnbundled('../build/stand-alone.js')) as typeof StandAlone;
-    return compileStandAlone(this.factory, language, source, context);
+    const { inlineRuntime } = (await importUnbundled('../build/stand-alone.js')) as typeof StandAlone;
+    const module = new Module(await this.factory.prepareAsync(translator(language), source, context));
+    return module.text(inlineRuntime(module.needs), 'beside').code;
   }
 
   private async load<Executable>(

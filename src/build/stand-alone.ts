@@ -1,24 +1,10 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import type { LanguageName } from '../api/compilation-factory.ts';
-import type { XFactory } from '../api/factory.ts';
-import type { XStaticContext } from '../api/static-context.ts';
-import { HEADING, importsOf, Module, type Needs } from './module.ts';
+import { HEADING, importsOf, type Needs } from './module.ts';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
-import { translator } from './translation.ts';
 
 // A module that stands alone has its own copy of the parts of the runtime that it needs. They are taken from the
 // package's sources, file by file, which drops more than could be dropped from the chunks of dist/.
-
-export async function compileStandAlone(
-  factory: XFactory,
-  language: LanguageName,
-  source: unknown,
-  context?: XStaticContext | null,
-): Promise<string> {
-  const module = new Module(await factory.prepareAsync(translator(language), source, context));
-  return module.text(inlineRuntime(module.needs), 'beside').code;
-}
 
 export function namesOf(needs: Needs): string[] {
   return Object.values(needs).flat();

@@ -62,6 +62,12 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(module.default.executeToString(document)).to.equal('1 r http://h/e.png http://h/in/ http://h/d');
   });
 
+  it('keep text at the top of a document', () => {
+    const document = factory.prepareXQuery('document { "a", <b/>, "c" }').execute();
+    expect(echo.default.executeToString(document)).to.match(/a<b\/>c$/);
+    expect(echo.default.execute(document).getStringValue()).to.equal('ac');
+  });
+
   it('fill every kind of result', () => {
     const [collected, dom, items] = [new StreamResult(), new xjit.DOMResult(), new xjit.XSequenceCursorResult()];
     const [chunks, events] = [[], []];
@@ -155,6 +161,12 @@ describe('version 1 of the border', () => {
       1,
       [atomic('integer', '1')],
     ]);
+  });
+
+  it('is what nodes give', () => {
+    const { documentElement } = xjit.parseXML('<a xml:id="i"/>', { baseURI: 'http://h/a' });
+    const facts = documentElement.attributes[0][Symbol.for('xjit.facts')];
+    expect(facts).to.include({ idType: 'ID', baseURI: 'http://h/a', unparsedEntities: null });
   });
 
   it('is what a context gives', () => {

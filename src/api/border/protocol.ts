@@ -22,7 +22,7 @@ export interface PortableAtomic {
   readonly value: string | PortableName;
 }
 
-/** A node is read through the DOM. */
+/** A node is read through the DOM, and through its `NodeFacts` (runtime/dom/raw.ts). */
 export type PortableItem<Node = object> =
   | PortableAtomic
   | { readonly kind: 'node'; readonly node: Node }

@@ -60,7 +60,9 @@ export class ForeignScope {
   newTree(root: raw.RawNode): Tree {
     const known = (uri: string | null | undefined): string | null => (uri && uri !== 'about:blank' ? uri : null);
     const document = root.ownerDocument ?? root;
-    const tree = new Tree(known(document.baseURI ?? document.documentURI));
+    const facts = root[raw.FACTS];
+    const tree = new Tree(facts === undefined ? known(document.baseURI ?? document.documentURI) : facts.baseURI);
+    tree.unparsedEntities = facts?.unparsedEntities ?? null;
     if (root.nodeType === DOCUMENT) tree.documentURI = known(root.documentURI);
     return tree;
   }

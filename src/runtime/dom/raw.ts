@@ -1,11 +1,30 @@
 // Reading another DOM's nodes as the data model sees them, without wrapping them.
 import { type Namespaces, NO_NAMESPACES, namespaceForPrefix } from '../namespaces.ts';
-import { COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from '../tree/node.ts';
+import {
+  COMMENT,
+  DOCUMENT,
+  ELEMENT,
+  type IdType,
+  PROCESSING_INSTRUCTION,
+  TEXT,
+  type UnparsedEntity,
+} from '../tree/node.ts';
 import { QName } from '../values/qname.ts';
 import type { ForeignNode } from './types.ts';
 
 export const CDATA_SECTION = 4;
 export const DOCUMENT_FRAGMENT = 11;
+
+/** The key under which a node of any copy of xjit tells another what the DOM cannot. It is a part of the border. */
+export const FACTS = Symbol.for('xjit.facts');
+
+export interface NodeFacts {
+  /** Of an attribute. */
+  readonly idType: IdType;
+  /** These two are of its tree. The base URI is the one before any `xml:base`. */
+  readonly baseURI: string | null;
+  readonly unparsedEntities: ReadonlyMap<string, UnparsedEntity> | null;
+}
 
 /** The members that every DOM has, on the kinds of node where they are used. */
 export interface RawNode extends ForeignNode {
@@ -24,6 +43,7 @@ export interface RawNode extends ForeignNode {
   readonly contentType?: string;
   readonly documentURI?: string | null;
   readonly baseURI?: string | null;
+  readonly [FACTS]?: NodeFacts;
   getAttributeNode(qualifiedName: string): RawNode | null | undefined;
 }
 
@@ -53,7 +73,7 @@ export function isInDataModel(node: RawNode): boolean {
   const { nodeType } = node;
   if (nodeType === ELEMENT || nodeType === COMMENT) return true;
   if (nodeType === PROCESSING_INSTRUCTION) return node.nodeName !== 'xml';
-  return isText(node) && node.data !== '' && node.parentNode?.nodeType !== DOCUMENT;
+  return isText(node) && node.data !== '' && (node.parentNode?.nodeType !== DOCUMENT || FACTS in node);
 }
 
 export function firstElementFrom(start: RawNode | null): RawNode | null {
@@ -96,7 +116,7 @@ function nextRawDescendant(node: RawNode, top: RawNode): RawNode | null {
 export function descendantRawText(top: RawNode): string {
   let text = '';
   for (let node = top.firstChild; node !== null; node = nextRawDescendant(node, top)) {
-    if (isText(node) && (top.nodeType !== DOCUMENT || node.parentNode !== top)) text += node.data;
+    if (isText(node) && (top.nodeType !== DOCUMENT || node.parentNode !== top || FACTS in node)) text += node.data;
   }
   return text;
 }

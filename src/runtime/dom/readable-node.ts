@@ -4,6 +4,7 @@ import { rootOf } from '../tree/navigation.ts';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, TEXT, XNode } from '../tree/node.ts';
 import { compareDocumentOrder } from '../tree/order.ts';
 import { listFrom, type NodeList } from './node-list.ts';
+import { FACTS, type NodeFacts } from './raw.ts';
 
 // The bits of `compareDocumentPosition`.
 const DISCONNECTED = 1 | 32;
@@ -21,6 +22,11 @@ export abstract class ReadableNode extends XNode {
   abstract override readonly first: ReadableNode | null;
   abstract override readonly next: ReadableNode | null;
   abstract override readonly previous: ReadableNode | null;
+
+  get [FACTS](): NodeFacts {
+    const { baseURI, unparsedEntities } = this.tree;
+    return { idType: this.kind === ATTRIBUTE ? (this.attributeList?.idType ?? null) : null, baseURI, unparsedEntities };
+  }
 
   get nodeType(): number {
     return this.kind === NAMESPACE ? ATTRIBUTE : this.kind;

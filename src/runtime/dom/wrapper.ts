@@ -251,5 +251,5 @@ export class Wrapper extends ReadableDom {
 function linkFor(attribute: raw.RawNode, name: QName): Attribute {
   const isId =
     name.localName === 'id' && (name.eqName === 'id' ? raw.isHtml(attribute) : name.namespaceURI === XML_NAMESPACE);
-  return new Attribute(name, attribute.value, null, isId ? 'ID' : null);
+  return new Attribute(name, attribute.value, null, isId ? 'ID' : (attribute[raw.FACTS]?.idType ?? null));
 }

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { drawChart } from './chart.ts';
 import { LANGUAGES, ORACLE } from './engines.ts';
 import { browser } from './groups/browser.ts';
+import { compiledModule } from './groups/module.ts';
 import { parse } from './groups/parse.ts';
 import { prepareCold, prepareXPath } from './groups/prepare.ts';
 import { runGroup } from './groups/run.ts';
@@ -24,6 +25,7 @@ const MEASURES = {
   xmldom,
   'xmldom-loop': xmldomLoop,
   browser,
+  module: compiledModule,
   scaling,
   heap,
 };

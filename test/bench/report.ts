@@ -2,7 +2,7 @@ import { ORACLE, SUBJECT } from './engines.ts';
 import type { Row } from './session.ts';
 
 const PROBLEM_LENGTH = 400;
-const MEASURES_NOT_IN_MILLISECONDS = ['memory per byte', 'heap growth in kB'];
+const MEASURES_NOT_IN_MILLISECONDS = ['memory per byte', 'heap growth in kB', 'kB minified and gzipped'];
 
 export const enginesOf = (rows: Row[]): string[] => [...new Set(rows.flatMap(({ answers }) => Object.keys(answers)))];
 

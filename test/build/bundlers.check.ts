@@ -42,7 +42,6 @@ const BUNDLERS = {
     const { compilation } = await promisify(webpack)({
       context: folder,
       mode: 'production',
-      optimization: { minimize: false },
       devtool: 'source-map',
       entry: './entry.js',
       output: { path: folder, filename: 'out.mjs' },

@@ -102,7 +102,10 @@ export abstract class XExecutable {
     const { program } = this.prepared;
     const run = new Execution(environment, environment.loadInput(input));
     if (result === null) return evaluateProgram(program, run);
-    const parameters = withDefaults({ ...this.ownParameters(), ...environment.context.outputParameters }, false);
+    const parameters = withDefaults(
+      Object.assign({}, this.ownParameters(), environment.context.outputParameters),
+      false,
+    );
     if (result instanceof StreamResult) {
       const destination = environment.open(result, parameters, null);
       destination.close(writeProgram(program, run, destination).items);

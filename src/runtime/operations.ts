@@ -6,6 +6,7 @@ export * from './libxslt.ts';
 export { NO_NAMESPACES } from './namespaces.ts';
 export { endCopy, startCopy } from './output/copy.ts';
 export { Output } from './output/output.ts';
+export { literalAttributes } from './output/start-tag.ts';
 export { collectedText, textOutput } from './output/text-collector.ts';
 export { textDocument, textNode } from './tree/builder.ts';
 export { firstFollowing, nextDescendant, nextDescendantElement, PrecedingAxis } from './tree/navigation.ts';

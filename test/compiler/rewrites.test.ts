@@ -74,6 +74,7 @@ const CASES = [
   ['decide-predicate', 'count(//b["a"])', '3'],
   ['where-to-predicate', 'for $c in //c where $c/@ref = "1" return string($c/@ref)', '1'],
   ['fuse-double-slash', '(//b[1]/string(), //b[. != "x"]/string(), count(//@id))', 'x z y z 2'],
+  ['lift-predicate', 'for $t in ("y", "z") return count(/r/a/b[. = $t])', '1 0'],
   ['union-of-steps', '/r/a/(a | @n | b | @id)/name()', 'id n b b a'],
   ['decide-step', '(count(/r/a/@id/b), count(/r/self::*))', '0 1'],
   ['drop-sort', '(//b)[last()]/ancestor::*/name()', 'r a a'],
@@ -103,6 +104,7 @@ const CASES = [
     '0',
   ],
   ['keep-invariant', 'for $c in //c return count(//b) + $c/@ref', '5 4 12'],
+  ['tabulate', 'for $c in //c return count(//a[count(b) >= $c/@ref])', '1 2 0'],
   ['hash-join', 'for $c in //c return count(//a[@id = $c/@ref][@n > 10])', '1 0 0'],
 ];
 

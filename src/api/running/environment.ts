@@ -161,7 +161,11 @@ export class RunEnvironment implements Environment {
   }
 
   openPrimary(parameters: ResultParameters): Destination {
-    return this.open(this.primary as Result, { ...parameters, ...this.context.outputParameters }, this.baseOutputURI);
+    return this.open(
+      this.primary as Result,
+      Object.assign({}, parameters, this.context.outputParameters),
+      this.baseOutputURI,
+    );
   }
 
   open(result: Result, parameters: ResultParameters, uri: string | null): Destination {

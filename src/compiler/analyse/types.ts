@@ -63,6 +63,7 @@ export function typeOfNode(node: Expression, schemaAware: boolean): StaticType {
     case 'memoScope':
       return node.body.type;
     case 'memo':
+    case 'tabulate':
       return node.value.type;
     case 'for':
       return loopType(node);

@@ -3,8 +3,9 @@ import type { Expression, Node } from '../ir/nodes.ts';
 import { hasOnly, Kind } from '../ir/static-type.ts';
 import { baseURICode, collect } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
-import { type Code, FALSE, ifStatement, literal } from './estree.ts';
+import { type Code, FALSE, ifStatement, literal, TRUE } from './estree.ts';
 import type { FormsByKind } from './forms.ts';
+import { plainTextOf, pushLiteralAttributes } from './literal-output.ts';
 import { asItem, asPayload, atMostOne } from './representation.ts';
 import { js, statement } from './template.ts';
 import { simpleContent, stringOfOptional, textOfContent } from './text.ts';
@@ -55,7 +56,7 @@ export const constructorForms = {
       emitter.add(
         statement`${out}.startElement(${nameCode(emitter, node.name)}, ${namespaceArguments(emitter, node)});`,
       );
-      emitter.push(node.content, out);
+      emitter.push(pushLiteralAttributes(emitter, node.content, out), out);
       emitter.add(statement`${out}.endElement();`);
     },
   },
@@ -66,7 +67,10 @@ export const constructorForms = {
   },
 
   text: {
-    push: (emitter, { value }, out) => emitter.add(statement`${out}.text(${stringOfOptional(emitter, value)});`),
+    push(emitter, { value }, out) {
+      const plainness = plainTextOf(value) === null ? [] : [TRUE];
+      emitter.add(statement`${out}.text(${stringOfOptional(emitter, value)}, ${plainness});`);
+    },
     value: (emitter, { value, type }) => ({
       code: emitter.runtime('textNode', stringOfOptional(emitter, value)),
       type,

@@ -12,7 +12,7 @@ import { js, statement } from './template.ts';
 const LONGEST_NAME_SWITCH = 16;
 
 /** The forms of a node that does something and then is its body. */
-function scoping<N extends Node<'let' | 'memoScope'> & Expression>(
+export function scoping<N extends Node<'let' | 'memoScope'> & Expression>(
   enter: (emitter: Emitter, node: N) => void,
 ): Forms<N> {
   return {
@@ -70,7 +70,7 @@ function emitSwitch(emitter: Emitter, node: Node<'switch'>, emitBody: (body: Exp
   emitter.add(switchStatement(subject, otherwise.length === 0 ? cases : [...cases, { labels: [], body: otherwise }]));
 }
 
-function assignTo(emitter: Emitter, target: Code, node: Expression, type: StaticType): void {
+export function assignTo(emitter: Emitter, target: Code, node: Expression, type: StaticType): void {
   emitter.add(statement`${target} = ${emitter.valueAs(node, type)};`);
 }
 
@@ -162,28 +162,6 @@ export const controlForms = {
       });
       emitter.add(statement`try { ${attempt} } catch (${caught}) { ${recovery} }`);
       return { code: result, type };
-    },
-  },
-
-  memoScope: scoping<Node<'memoScope'>>((emitter, { slots }) => {
-    for (const slot of slots) emitter.add(statement`let ${emitter.nameOf(slot, 'memo')};`);
-  }),
-
-  memo: {
-    value(emitter, node) {
-      const { slot, key, value, type } = node;
-      const inRun = (owner: object): Code => js`run.globals[${literal(emitter.slotOf(owner))}]`;
-      const kept = slot.lastsForRun ? inRun(slot) : emitter.nameOf(slot, 'memo');
-      const currentKey = key && emitter.hold(emitter.valueAs(key, key.type), 'key');
-      const evaluate = emitter.block(() => {
-        assignTo(emitter, kept, value, type);
-        if (currentKey !== null) emitter.add(statement`${inRun(node)} = ${currentKey};`);
-      });
-      emitter.add(
-        ifStatement(currentKey === null ? js`${kept} === undefined` : js`${inRun(node)} !== ${currentKey}`, evaluate),
-      );
-      // A call may replace what the slot holds before the value is used.
-      return { code: emitter.hold(kept, 'kept'), type };
     },
   },
 } satisfies Partial<FormsByKind>;

@@ -14,6 +14,7 @@ import { Emitter } from './emitter.ts';
 import { functionDeclaration, literal, object, program as script } from './estree.ts';
 import type { FormsByKind } from './forms.ts';
 import { loopForms } from './loops.ts';
+import { memoForms } from './memos.ts';
 import { pathForms } from './paths.ts';
 import { asSequence } from './representation.ts';
 import { declareGlobal, declareRoutine, routineForms } from './routines.ts';
@@ -25,6 +26,7 @@ const FORMS: FormsByKind = {
   ...valueForms,
   ...controlForms,
   ...loopForms,
+  ...memoForms,
   ...pathForms,
   ...arithmeticForms,
   ...comparisonForms,

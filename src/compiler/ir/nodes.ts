@@ -213,6 +213,8 @@ interface Shapes {
    * opaque key, if it has one, stays the same.
    */
   memo: { slot: MemoSlot; key: Expression | null; value: Expression };
+  /** Made by the optimiser: evaluates its value the first time that it is reached with this index and opaque table. */
+  tabulate: { table: Expression; index: Expression; value: Expression };
   /** Makes the slots empty for each evaluation of its body. */
   memoScope: { slots: MemoSlot[]; body: Expression };
 }

@@ -135,6 +135,11 @@ export function replaceChildren(node: Expression, replace: Replace, enterScope?:
       if (node.key !== null) node.key = replace(node.key, 'once');
       node.value = replace(node.value, 'conditional');
       break;
+    case 'tabulate':
+      node.table = replace(node.table, 'once');
+      node.index = replace(node.index, 'once');
+      node.value = replace(node.value, 'conditional');
+      break;
     case 'memoScope':
       node.body = replace(node.body, 'once');
       break;

@@ -1,4 +1,4 @@
-import { treeOf } from '../../runtime/index.ts';
+import { newTable, treeOf } from '../../runtime/index.ts';
 import { node as make, reference } from '../ir/build.ts';
 import { Effect, UNANALYSED } from '../ir/effects.ts';
 import type { Expression, MemoSlot, Node, Variable } from '../ir/nodes.ts';
@@ -12,6 +12,13 @@ import { directCall } from './rewrite.ts';
 // the routine and for one iteration of the loop at that depth.
 const FOR_RUN = -2;
 const FOR_TREE = -1;
+
+interface Loop {
+  /** To declare before it. */
+  readonly slots: MemoSlot[];
+  /** For a loop over a sequence, what that depends on and the position in it. */
+  readonly over: { readonly input: Dependencies; readonly position: Variable } | null;
+}
 
 function isCostly(node: Expression, isInLoop: boolean): boolean {
   switch (node.kind) {
@@ -48,8 +55,8 @@ function isWorthKeeping(node: Expression, isInLoop: boolean): boolean {
 export class InvariantKeeper {
   private readonly report: (name: string) => void;
   private readonly variables = new Map<Variable, Dependencies>();
-  /** The slots to declare before each of the loops around the node in hand. */
-  private readonly loops: MemoSlot[][] = [];
+  /** The loops around the node in hand. */
+  private readonly loops: Loop[] = [];
   private runsOnce = false;
   /** What the node that was visited last depends on. */
   private latest = INDEPENDENT;
@@ -88,9 +95,31 @@ export class InvariantKeeper {
     if (lifetime >= enclosingLifetime || !(always || isWorthKeeping(node, this.loops.length > 0))) return node;
     this.report('keep-invariant');
     const slot: MemoSlot = { lastsForRun: lifetime < 0 };
-    if (lifetime >= 0) this.loops[lifetime].push(slot);
+    if (lifetime >= 0) this.loops[lifetime].slots.push(slot);
     const key = lifetime === FOR_TREE ? directCall(treeOf, reference(dependencies.roots[0])) : null;
     return { ...make('memo', { slot, key, value: node }), type: node.type };
+  }
+
+  /** What a value depends on apart from the item of the innermost loop, if that outlives the loop around it. */
+  private besidesItem({ loops, roots }: Dependencies): Dependencies | null {
+    const depth = this.loops.length;
+    const over = depth < DEEPEST_LOOP ? this.loops[depth - 1]?.over : null;
+    if (!over || loops >> depth !== 1 || roots.length > 0) return null;
+    const rest = combine({ loops: loops & ~(1 << depth), roots }, over.input);
+    return this.lifetime(rest) < depth - 1 ? rest : null;
+  }
+
+  /**
+   * Keeps a value for each item of an inner loop that is run again and again over the same sequence:
+   *   for $x in A, $y in B return f($x, g($y))  =>  g is evaluated once for each $y
+   */
+  private tabulate(node: Expression, dependencies: Dependencies): Expression {
+    const rest = isAtMostOne(node.type) ? this.besidesItem(dependencies) : null;
+    if (rest === null || !isWorthKeeping(node, true)) return node;
+    this.report('tabulate');
+    const table = this.keep(directCall(newTable), rest, this.loops.length, true);
+    const index = reference(this.loops.at(-1)?.over?.position as Variable);
+    return { ...make('tabulate', { table, index, value: node }), type: node.type };
   }
 
   private visit(node: Expression): Expression {
@@ -144,7 +173,11 @@ export class InvariantKeeper {
         node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
       if (!isSingle && node.kind !== 'try' && depth < DEEPEST_LOOP) {
         firstInLoop = children.length;
-        this.loops.push([]);
+        const isOverItems = node.kind === 'for' || node.kind === 'filter';
+        this.loops.push({
+          slots: [],
+          over: isOverItems ? { input: children[0], position: node.focus.position } : null,
+        });
       }
       for (const variable of variablesBoundBy(node))
         this.variables.set(variable, isSingle ? children[0] : onLoop(this.loops.length));
@@ -155,14 +188,16 @@ export class InvariantKeeper {
       return children.length > firstInLoop ? this.keep(visited, this.latest, depth + 1) : visited;
     };
     replaceChildren(node, visitChild, enterScope);
-    const slots = this.loops.length > depth ? (this.loops.pop() as MemoSlot[]) : [];
+    const slots = this.loops.length > depth ? (this.loops.pop() as Loop).slots : [];
 
     const own = this.leave(node, children.reduce(combine, INDEPENDENT));
     const lifetime = this.lifetime(own);
     let index = 0;
     const keepChild = (child: Expression): Expression => {
       const position = index++;
-      return position < firstInLoop ? this.keep(child, children[position], lifetime, isIndex(child)) : child;
+      if (position >= firstInLoop) return child;
+      const kept = this.keep(child, children[position], lifetime, isIndex(child));
+      return kept === child && this.besidesItem(own) === null ? this.tabulate(child, children[position]) : kept;
     };
     if (children.some((child) => child !== own)) replaceChildren(node, keepChild);
     this.latest = own;
@@ -173,7 +208,8 @@ export class InvariantKeeper {
   private leave(node: Expression, inside: Dependencies): Dependencies {
     const depth = this.loops.length;
     const isPinned = node.effects !== UNANALYSED && node.effects & (Effect.creates | Effect.acts);
-    const loops = (inside.loops & (2 ** (depth + 1) - 1)) | (isPinned ? 1 << depth : 0);
+    const everyLoop = 2 ** (depth + 1) - 1;
+    const loops = (inside.loops & everyLoop) | (isPinned ? everyLoop : 0);
     const bound = inside.roots.length === 0 ? [] : variablesBoundBy(node);
     const roots = bound.length === 0 ? inside.roots : inside.roots.filter((root) => !bound.includes(root));
     return loops === inside.loops && roots === inside.roots ? inside : { loops, roots };

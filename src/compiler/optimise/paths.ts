@@ -15,7 +15,7 @@ import {
 } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Node, Variable } from '../ir/nodes.ts';
-import { isExactlyOne, mayHave, NUMERICS } from '../ir/static-type.ts';
+import { isAtMostOne, isExactlyOne, mayHave, NUMERICS } from '../ir/static-type.ts';
 import { mentions } from '../ir/traverse.ts';
 import { usesPosition } from './control.ts';
 import { argumentOf, changed, type Rewrite, rewrite } from './rewrite.ts';
@@ -100,6 +100,24 @@ export const pathRewrites: readonly Rewrite[] = [
   rewrite('fuse-double-slash', 'documentOrder', ({ operand }) => {
     const fused = operand.kind === 'for' ? fuseDoubleSlash(operand) : null;
     return fused && documentOrder(fused);
+  }),
+
+  // E/a[P]  =>  (E/a)[P], which leaves the whole path to be kept or indexed
+  rewrite('lift-predicate', 'for', (loop) => {
+    const { focus, input, body } = loop;
+    if (
+      body.kind !== 'filter' ||
+      isPositional(body) ||
+      loop.effects & (Effect.acts | Effect.creates) ||
+      isAtMostOne(input.type)
+    )
+      return null;
+    if (
+      mentions(body.predicate, focus.item, focus.position, focus.size) ||
+      replaceDoubleSlash(input, (origin) => origin)
+    )
+      return null;
+    return changed(body, { input: changed(loop, { body: body.input }) });
   }),
 
   // a | @b | c  =>  (@b, *[self::a or self::c]), which is in order as it stands

@@ -38,6 +38,13 @@ export const itemsWithKeys = {
   },
 } satisfies Builtin;
 
+/** A place for one value for each position in a sequence. */
+export const newTable = {
+  signature: 'xjit:new-table() as xjit:opaque',
+  safe: true,
+  body: (): unknown[] => [undefined],
+} satisfies Builtin;
+
 /** Something that is the same for two items just if they have the same root. */
 export const treeOf = {
   signature: 'xjit:tree-of($item as item()*) as xjit:opaque',

@@ -94,6 +94,11 @@ export class Output {
     this.passesNamespaces = passesNamespaces;
   }
 
+  /** Gives the element just started a constant list of attributes, from `literalAttributes`. */
+  attributes(list: Attribute): void {
+    this.tag.shareAttributes(list);
+  }
+
   /** Sets the type annotation of the element just started. All within an untyped element is untyped. */
   annotate(type: SchemaType | null): void {
     const { frame } = this;
@@ -129,14 +134,15 @@ export class Output {
     else this.failOutsideTag(`The namespace node "${prefix}"`);
   }
 
-  text(value: string): void {
+  /** The compiler marks literal text as plain if it needs no escaping. */
+  text(value: string, isPlain = false): void {
     if (this.isCollecting) {
       this.items.push(textNode(value));
     } else if (value.length === 0) {
       this.followsAtomic = false;
     } else {
       this.startContent();
-      this.receiver.text(value);
+      this.receiver.text(value, isPlain);
     }
   }
 
@@ -218,6 +224,7 @@ export class Output {
     frame.name = tag.name;
     frame.inherited = this.passesNamespaces ? namespaces : stillInherited(frame.inherited, namespaces);
     this.receiver.startElement(tag.name, namespaces, tag.attributes, tag.annotation);
+    if (frame.outer?.outer === null) this.receiver = this.receiver.successor ?? this.receiver;
   }
 
   private collectTree(): void {

@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 import { type Namespaces, NO_NAMESPACES, XML_NAMESPACE } from '../namespaces.ts';
-import type { Attribute } from '../tree/node.ts';
+import { Attribute } from '../tree/node.ts';
 import { displayName, QName } from '../values/qname.ts';
 import type { SchemaType } from '../values/types.ts';
 
@@ -35,7 +35,13 @@ export class StartTag {
     this.hasPrefixedAttributes = false;
   }
 
+  /** Takes a list that it must not change, and that it copies if another attribute follows. */
+  shareAttributes(list: Attribute): void {
+    this.attributes = list;
+  }
+
   addAttribute(added: Attribute): void {
+    if (this.lastAttribute === null && this.attributes !== null) this.copySharedAttributes(this.attributes);
     if (added.name.namespaceURI !== '') this.hasPrefixedAttributes = true;
     for (let attribute = this.attributes; attribute !== null; attribute = attribute.next) {
       if (attribute.name.eqName !== added.name.eqName) continue;
@@ -48,6 +54,13 @@ export class StartTag {
     if (this.lastAttribute === null) this.attributes = added;
     else this.lastAttribute.next = added;
     this.lastAttribute = added;
+  }
+
+  private copySharedAttributes(shared: Attribute): void {
+    this.attributes = null;
+    for (let attribute: Attribute | null = shared; attribute !== null; attribute = attribute.next) {
+      this.addAttribute(new Attribute(attribute.name, attribute.value));
+    }
   }
 
   addNamespace(prefix: string, uri: string): void {
@@ -144,4 +157,12 @@ function withFreePrefix({ namespaceURI, localName, prefix }: QName, scope: Names
   let suffix = stem === 'ns' ? 0 : firstSuffix;
   while (scope.has(stem + suffix)) suffix++;
   return new QName(namespaceURI, localName, stem + suffix);
+}
+
+/** The leading literal attributes of an element, with their markup, which the compiler has joined. */
+export function literalAttributes(markup: string, ...namesAndValues: [QName, string][]): Attribute {
+  const list = namesAndValues.map(([name, value]) => new Attribute(name, value));
+  for (let index = 1; index < list.length; index++) list[index - 1].next = list[index];
+  list[0].markup = markup;
+  return list[0];
 }

@@ -6,6 +6,7 @@ import type { OutputParameters } from './parameters.ts';
 export type Expand = (text: string) => string;
 
 const NORMALIZATION_FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD', 'fully-normalized', 'none'];
+const UNCHANGED: Expand = (text) => text;
 const NON_ASCII = /[^\0-\x7f]/gu;
 
 /** The character expansion phase (Serialization 3.1 §4): character maps, normalization, escaping and the encoding. */
@@ -28,6 +29,11 @@ export class Characters {
     }
   }
 
+  /** Whether every character is written as it is, escaping aside. */
+  get writesAll(): boolean {
+    return this.isEncodable === null && this.form === 'none';
+  }
+
   /** The whole phase, made of only those steps that the parameters turn on. Null escapes nothing. */
   expander(escaping: Escaping | null): Expand {
     const escaper = this.escaper(escaping);
@@ -43,7 +49,7 @@ export class Characters {
   /** The last step alone. */
   escaper(escaping: Escaping | null): Expand {
     const refer = escaping?.refer ?? ((code: number) => this.unencodable(code, 'text that is not escaped'));
-    const escapeSpecial: Expand = escaping === null ? (text) => text : escaperOf(escaping);
+    const escapeSpecial: Expand = escaping === null ? UNCHANGED : escaperOf(escaping);
     return this.isEncodable === null ? escapeSpecial : (text) => this.encodable(escapeSpecial(text), refer);
   }
 
@@ -74,13 +80,31 @@ export class Characters {
   }
 }
 
-const globalForms = /* @__PURE__ */ new WeakMap<RegExp, RegExp>();
+/** Up to this length, looking at each character is quicker than starting a regex. */
+const SHORT_TEXT = 24;
+
+const escapers = /* @__PURE__ */ new WeakMap<Escaping, Expand>();
 
 function escaperOf(escaping: Escaping): Expand {
-  const { special } = escaping;
-  const each = globalForms.get(special) ?? new RegExp(special, 'g');
-  globalForms.set(special, each);
-  return (text) => (special.test(text) ? escapeAll(text, each, escaping) : text);
+  let escaper = escapers.get(escaping);
+  if (escaper === undefined) {
+    const { special } = escaping;
+    const each = new RegExp(special, 'g');
+    const isSpecial = Uint8Array.from({ length: 128 }, (_, code) => Number(special.test(String.fromCharCode(code))));
+    escaper = (text) =>
+      !isShortAndPlain(text, isSpecial) && special.test(text) ? escapeAll(text, each, escaping) : text;
+    escapers.set(escaping, escaper);
+  }
+  return escaper;
+}
+
+function isShortAndPlain(text: string, isSpecial: Uint8Array): boolean {
+  if (text.length > SHORT_TEXT) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 || isSpecial[code] === 1) return false;
+  }
+  return true;
 }
 
 function escapeAll(text: string, each: RegExp, escaping: Escaping): string {

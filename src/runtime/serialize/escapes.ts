@@ -50,7 +50,7 @@ export function checkXmlCharacters(text: string): string {
   return index < 0 ? text : failForbidden(text.charCodeAt(index));
 }
 
-export function xmlEscaping(allowsControls: boolean): MarkupEscaping {
+function newXmlEscaping(allowsControls: boolean): MarkupEscaping {
   const escapeOne = (code: number): string => {
     const isForbidden = code === 0 || code >= 0xfffe || (!allowsControls && isControl(code));
     return markupEntity(code) ?? (isForbidden ? failForbidden(code) : hexadecimalReference(code));
@@ -61,7 +61,7 @@ export function xmlEscaping(allowsControls: boolean): MarkupEscaping {
   };
 }
 
-export function htmlEscaping(isHtml5: boolean): MarkupEscaping {
+function newHtmlEscaping(isHtml5: boolean): MarkupEscaping {
   const refer = (code: number): string => `&#${code};`;
   const escapeOne = (code: number): string => {
     if (code === 0xa0) return '&nbsp;';
@@ -74,6 +74,17 @@ export function htmlEscaping(isHtml5: boolean): MarkupEscaping {
     text: { special: HTML_TEXT, escape: escapeOne, refer },
     attribute: { special: HTML_ATTRIBUTE, escape: escapeOne, refer },
   };
+}
+
+const XML_ESCAPINGS = [/* @__PURE__ */ newXmlEscaping(false), /* @__PURE__ */ newXmlEscaping(true)];
+const HTML_ESCAPINGS = [/* @__PURE__ */ newHtmlEscaping(false), /* @__PURE__ */ newHtmlEscaping(true)];
+
+export function xmlEscaping(allowsControls: boolean): MarkupEscaping {
+  return XML_ESCAPINGS[Number(allowsControls)];
+}
+
+export function htmlEscaping(isHtml5: boolean): MarkupEscaping {
+  return HTML_ESCAPINGS[Number(isHtml5)];
 }
 
 const JSON_ESCAPES: Readonly<Record<number, string>> = {

@@ -97,8 +97,8 @@ export class ContentTypeFilter implements Receiver {
     this.next.endElement(name);
   }
 
-  text(value: string): void {
-    if (this.dropped === 0) this.next.text(value);
+  text(value: string, isPlain = false): void {
+    if (this.dropped === 0) this.next.text(value, isPlain);
   }
 
   unescapedText(value: string): void {

@@ -4,8 +4,9 @@ import type { Attribute } from '../tree/node.ts';
 import type { QName } from '../values/qname.ts';
 import type { Expand } from './characters.ts';
 import { htmlEscaping } from './escapes.ts';
+import type { ElementForm } from './forms.ts';
 import type { HtmlVocabulary } from './html-vocabulary.ts';
-import { type ElementForm, MarkupWriter } from './markup-writer.ts';
+import { MarkupWriter } from './markup-writer.ts';
 import type { OutputParameters } from './parameters.ts';
 import type { Sink } from './text-buffer.ts';
 
@@ -35,9 +36,9 @@ export class HtmlWriter extends MarkupWriter {
     super.endElement();
   }
 
-  override text(value: string): void {
+  override text(value: string, isPlain = false): void {
     if (this.rawDepth > 0) this.write(this.expandRaw(value));
-    else super.text(value);
+    else super.text(value, isPlain);
   }
 
   processingInstruction(target: string, value: string): void {

@@ -91,12 +91,12 @@ export class Indenter implements Receiver {
     this.canBreak = !isInline;
   }
 
-  text(value: string): void {
+  text(value: string, isPlain = false): void {
     if (this.canBreak && isWhitespace(value)) {
       this.held += value;
     } else {
       this.startText();
-      this.writer.text(value);
+      this.writer.text(value, isPlain);
     }
   }
 

@@ -5,30 +5,10 @@ import type { QName } from '../values/qname.ts';
 import { isWhitespace } from '../values/whitespace.ts';
 import { Characters, type Expand } from './characters.ts';
 import { checkXmlCharacters, hexadecimalReference, type MarkupEscaping, NOT_IN_CDATA } from './escapes.ts';
+import { type AttributeForm, type ElementForm, newForms, sharedForms } from './forms.ts';
 import { escapeURI, type HtmlVocabulary, needsURIEscaping } from './html-vocabulary.ts';
 import type { OutputParameters } from './parameters.ts';
 import { type Sink, TextBuffer } from './text-buffer.ts';
-
-/** How the elements of one name are written, worked out when the first of them comes. */
-export interface ElementForm {
-  readonly prefix: string;
-  /** The start tag up to its attributes. */
-  readonly start: string;
-  /** The same, after the `>` that closes the parent's start tag. */
-  readonly startInParent: string;
-  /** What follows the attributes if there is no content. */
-  readonly emptyEnd: string;
-  readonly end: string;
-  /** Writes its text nodes. */
-  readonly expandText: Expand;
-}
-
-/** How the attributes of one name are written. */
-export interface AttributeForm {
-  readonly prefix: string;
-  /** From the space before the name to the opening quotation mark. */
-  readonly start: string;
-}
 
 /** The namespaces of an element, and those that the output has declared there, which may be more. */
 interface Scope {
@@ -59,8 +39,10 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
   protected undeclaresPrefixes = false;
   protected open: OpenElement | null = null;
   private readonly hasCharacterMaps: boolean;
-  private readonly elementForms = new Map<string, ElementForm>();
-  private readonly attributeForms = new Map<string, AttributeForm>();
+  /** Whether no parameter changes how names and plain characters are written. */
+  private readonly isOrdinary: boolean;
+  private readonly elementForms: Map<string, ElementForm>;
+  private readonly attributeForms: Map<string, AttributeForm>;
   private readonly topScope: Scope = { namespaces: NO_NAMESPACES, declared: NO_NAMESPACES, text: '', inner: null };
   private isTagOpen = false;
 
@@ -73,6 +55,10 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
     this.expandAttribute = this.characters.expander(escaping.attribute);
     this.escapeAttribute = this.characters.escaper(escaping.attribute);
     this.hasCharacterMaps = parameters.useCharacterMaps !== undefined;
+    this.isOrdinary = !this.hasCharacterMaps && parameters.cdataSectionElements === undefined;
+    const forms = this.isOrdinary && this.characters.writesAll ? sharedForms(parameters) : newForms();
+    this.elementForms = forms.elements;
+    this.attributeForms = forms.attributes;
   }
 
   abstract startDocument(): void;
@@ -99,7 +85,9 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
       scope = scope.inner;
       this.out += scope.text;
     }
-    for (let attribute = attributes; attribute !== null; attribute = attribute.next) this.attribute(attribute, name);
+    if (attributes !== null && attributes.markup !== null && this.isOrdinary) this.out += attributes.markup;
+    else
+      for (let attribute = attributes; attribute !== null; attribute = attribute.next) this.attribute(attribute, name);
     this.open = { outer: open, form, scope };
     this.isTagOpen = true;
   }
@@ -112,10 +100,10 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
     this.flushIfFull();
   }
 
-  text(value: string): void {
+  text(value: string, isPlain = false): void {
     const { open } = this;
     if (open !== null) {
-      this.write(open.form.expandText(value));
+      this.write(isPlain && this.isOrdinary ? value : open.form.expandText(value));
     } else {
       this.hasOuterText ||= !isWhitespace(value);
       this.out += this.expandText(value);

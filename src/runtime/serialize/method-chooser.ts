@@ -8,7 +8,7 @@ import { isWhitespace } from '../values/whitespace.ts';
 export class MethodChooser implements Receiver {
   private readonly open: (method: string) => Receiver;
   private readonly held: ((receiver: Receiver) => void)[] = [];
-  private next: Receiver | null = null;
+  successor: Receiver | null = null;
 
   constructor(open: (method: string) => Receiver) {
     this.open = open;
@@ -19,19 +19,19 @@ export class MethodChooser implements Receiver {
   }
 
   endDocument(): void {
-    (this.next ?? this.choose('xml')).endDocument();
+    (this.successor ?? this.choose('xml')).endDocument();
   }
 
   startElement(name: QName, namespaces: Namespaces, attributes: Attribute | null): void {
-    (this.next ?? this.choose(methodFor(name))).startElement(name, namespaces, attributes, null);
+    (this.successor ?? this.choose(methodFor(name))).startElement(name, namespaces, attributes, null);
   }
 
   endElement(name: QName): void {
-    this.next?.endElement(name);
+    this.successor?.endElement(name);
   }
 
   text(value: string): void {
-    if (this.next !== null) this.next.text(value);
+    if (this.successor !== null) this.successor.text(value);
     else this.hold((receiver) => receiver.text(value), value);
   }
 
@@ -48,14 +48,14 @@ export class MethodChooser implements Receiver {
   }
 
   private hold(event: (receiver: Receiver) => void, text: string): void {
-    if (this.next === null && isWhitespace(text)) this.held.push(event);
-    else event(this.next ?? this.choose('xml'));
+    if (this.successor === null && isWhitespace(text)) this.held.push(event);
+    else event(this.successor ?? this.choose('xml'));
   }
 
   private choose(method: string): Receiver {
-    this.next = this.open(method);
-    for (const event of this.held) event(this.next);
-    return this.next;
+    this.successor = this.open(method);
+    for (const event of this.held) event(this.successor);
+    return this.successor;
   }
 }
 

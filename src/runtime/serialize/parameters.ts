@@ -137,8 +137,14 @@ function resolveName(lexical: string, namespaces: Namespaces): string | undefine
 
 /** Later layers win, parameter by parameter. */
 export function overrideParameters(...layers: readonly (OutputParameters | undefined)[]): OutputParameters {
-  const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const merged: Record<string, unknown> = {};
+  for (const layer of layers) {
+    for (const name in layer) {
+      const value = layer[name as keyof OutputParameters];
+      if (value !== undefined) merged[name] = value;
+    }
+  }
+  return merged;
 }
 
 /** As `overrideParameters`, but lists of names and character maps add up, as they do in XSLT. */

@@ -5,7 +5,7 @@ import { serializeAdaptively } from './adaptive.ts';
 import { serializeAsJSON } from './json.ts';
 import { MethodChooser } from './method-chooser.ts';
 import { openWriter, writeAsDocument } from './node-methods.ts';
-import type { OutputParameters } from './parameters.ts';
+import { type OutputParameters, overrideParameters } from './parameters.ts';
 import type { Sink } from './text-buffer.ts';
 
 /** A result that is serialized. With a sink it is handed over in chunks as it is made; without, it ends in `text`. */
@@ -38,7 +38,7 @@ export class Serialization implements Destination {
     if (this.parameters.method !== undefined) return openWriter(this.parameters, this.sink);
     return new MethodChooser((detected) => {
       const method = detected === 'xhtml' && this.parameters.detectXhtml === false ? 'xml' : detected;
-      this.parameters = { ...this.parameters, method, indent: this.parameters.indent ?? method !== 'xml' };
+      this.parameters = overrideParameters({ indent: method !== 'xml' }, this.parameters, { method });
       return this.openWriter();
     });
   }

@@ -1,8 +1,8 @@
 import type { Namespaces } from '../namespaces.ts';
 import type { Attribute } from '../tree/node.ts';
 import type { QName } from '../values/qname.ts';
+import type { ElementForm } from './forms.ts';
 import type { HtmlVocabulary } from './html-vocabulary.ts';
-import type { ElementForm } from './markup-writer.ts';
 import type { OutputParameters } from './parameters.ts';
 import type { Sink } from './text-buffer.ts';
 import { XmlWriter } from './xml-writer.ts';

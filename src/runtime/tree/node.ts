@@ -24,6 +24,8 @@ export class Attribute {
   next: Attribute | null = null;
   annotation: SchemaType | null;
   idType: IdType;
+  /** On the first link, the whole list as XML and HTML write it, if the compiler knew that. */
+  markup: string | null = null;
   /** On the first link, the nodes that have been made for the list. */
   nodes: readonly XNode[] | null = null;
 

@@ -27,7 +27,8 @@ export const newPackageReader = {
   needs: ['execution'],
   effect: 'creates',
   safe: true,
-  body: (run: Execution, rules: SpaceRules | null): Execution => new Execution(withSpaceRules(run.environment, rules), null),
+  body: (run: Execution, rules: SpaceRules | null): Execution =>
+    new Execution(withSpaceRules(run.environment, rules), null),
 } satisfies Builtin;
 
 export const packageDocument = {

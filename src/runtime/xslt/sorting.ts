@@ -35,7 +35,7 @@ function oneOf<Value extends string>(attribute: string, text: string, ...values:
 
 /** Other data types have names in a namespace. None is known here, so their keys compare by their own types. */
 function dataTypeOf(text: string | null): SortOrder['dataType'] {
-  if (text === null) return null;
+  if (text === null || text === 'text' || text === 'number') return text;
   const name = splitName(trimWhitespace(text));
   return name !== null && (name.prefix !== '' || name.uri) ? null : oneOf('data-type', text, 'text', 'number');
 }

@@ -58,7 +58,7 @@ function declare(): void {
   for (const name of readdirSync(DIST, { recursive: true, encoding: 'utf8' })) {
     if (name.endsWith('.d.ts') && !reached.has(join(DIST, name))) rmSync(join(DIST, name));
   }
-  for (const path of RUNTIMES) writeFileSync(join(DIST, `${path}.d.ts`), 'export {};\n');
+  for (const path of [...RUNTIMES, 'xslt-processor.min']) writeFileSync(join(DIST, `${path}.d.ts`), 'export {};\n');
 }
 
 rmSync(DIST, { recursive: true, force: true });

@@ -2,6 +2,7 @@ export { catchable, evaluateGlobal, finishTailCalls, TailCall } from './core/con
 export * from './core/joins.ts';
 export * from './core/records.ts';
 export * from './core/sequences.ts';
+export { countSiblings } from './core/siblings.ts';
 export * from './libxslt.ts';
 export { NO_NAMESPACES } from './namespaces.ts';
 export { endCopy, startCopy } from './output/copy.ts';

@@ -10,6 +10,9 @@ export interface Output {
 /** The values of `generate-id()` in Saxon-HE, SaxonJS and xjit. */
 const GENERATED_ID = /d\d+(?:[a-z]\d+)+(?![\da-z])/g;
 
+/** `system-property('xsl:vendor')` as the value of an attribute. */
+const VENDOR = /"(?:Saxonica|xjit)"/g;
+
 const HTML_TAG = /<([^\s!?/>]+)((?:\s+[^\s=>]+(?:=(?:"[^"]*"|'[^']*'))?)*)\s*>/g;
 const HTML_ATTRIBUTE = /([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'))?/g;
 const NAMED_CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
@@ -51,9 +54,14 @@ function canonical(text: string): string {
   }
 }
 
+/** Saxon's html method also indents the lines within a text. */
+function withoutIndentation(text: string): string {
+  return text.replace(/[ \t\r\n]+(?=<)|(?<=>)[ \t\r\n]+/g, '').replace(/\n[ \t]*/g, '\n');
+}
+
 function difference(expected: string, actual: string, normalize: (text: string) => string): string | undefined {
   if (expected === actual) return undefined;
-  const texts = [expected, actual].map((text) => renumberIds(normalize(text)));
+  const texts = [expected, actual].map((text) => renumberIds(normalize(text)).replace(VENDOR, '"vendor"'));
   if (texts[0] === texts[1]) return undefined;
   const [wanted, found] = fromFirstDifference(texts[0], texts[1]).map((text) => JSON.stringify(text.slice(0, 140)));
   return `differs from Saxon-HE: ${found} in place of ${wanted}`;
@@ -61,11 +69,11 @@ function difference(expected: string, actual: string, normalize: (text: string) 
 
 /**
  * How an output departs from Saxon-HE's, if it does. Free are the XML declaration, quotes, escapes, the order of
- * attributes, generated IDs, HTML 5's DOCTYPE, and whitespace that `indent="yes"` adds.
+ * attributes, generated IDs, the vendor's name, HTML 5's DOCTYPE, and whitespace that `indent="yes"` adds.
  */
 export function disagreement(expected: Output, actual: Output): string | undefined {
   return (
     difference(expected.unindented, actual.unindented, canonical) ??
-    difference(expected.text, actual.text, (text) => canonical(text).replace(/[ \t\r\n]+(?=<)|(?<=>)[ \t\r\n]+/g, ''))
+    difference(expected.text, actual.text, (text) => withoutIndentation(canonical(text)))
   );
 }

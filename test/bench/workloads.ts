@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { generateInvoice } from './rules/invoice.ts';
 import { generateRuleSet } from './rules/rule-set.ts';
 import type { Session } from './session.ts';
@@ -16,11 +17,21 @@ export interface Workload {
   readonly input: string;
 }
 
+/**
+ * DocBook XSL tidies its paragraphs where it finds EXSLT's sets module, which xjit has and Saxon-HE has not.
+ * With that turned off, both do the same work.
+ */
+function importing(stylesheet: string): string {
+  return `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:import href="${pathToFileURL(stylesheet)}"/><xsl:param name="html.cleanup" select="0"/></xsl:stylesheet>`;
+}
+
 function listedWorkloads(list: string, session: Session): Workload[] {
   const folder = dirname(list);
   return JSON.parse(readFileSync(list, 'utf8')).map(({ group, name, language, text, ...paths }, index) => {
-    const programs = paths.package === undefined ? folder : resolve(PACKAGED_STYLESHEETS, paths.package);
-    const program = text === undefined ? resolve(programs, paths.program) : session.write(`program-${index}`, text);
+    const source =
+      paths.package === undefined ? text : importing(resolve(PACKAGED_STYLESHEETS, paths.package, paths.program));
+    const program = source === undefined ? resolve(folder, paths.program) : session.write(`program-${index}`, source);
     return { group, name, language, program, input: resolve(folder, paths.input) };
   });
 }

@@ -76,6 +76,11 @@ const CASES = [
   ['fuse-double-slash', '(//b[1]/string(), //b[. != "x"]/string(), count(//@id))', 'x z y z 2'],
   ['lift-predicate', 'for $t in ("y", "z") return count(/r/a/b[. = $t])', '1 0'],
   ['union-of-steps', '/r/a/(a | @n | b | @id)/name()', 'id n b b a'],
+  [
+    'count-siblings',
+    '<e>{ (1 to 40) ! (<f/>, <g/>) }</e>/g[position() = (1, 39)] ! (count(preceding-sibling::f), count(following-sibling::*))',
+    '1 78 39 2',
+  ],
   ['decide-step', '(count(/r/a/@id/b), count(/r/self::*))', '0 1'],
   ['drop-sort', '(//b)[last()]/ancestor::*/name()', 'r a a'],
   ['sort-once', '//a/b/text()/string()', 'x y z'],

@@ -2,7 +2,7 @@ import { newTable, treeOf } from '../../runtime/index.ts';
 import { node as make, reference } from '../ir/build.ts';
 import { Effect, UNANALYSED } from '../ir/effects.ts';
 import type { Expression, MemoSlot, Node, Variable } from '../ir/nodes.ts';
-import { isAtMostOne } from '../ir/static-type.ts';
+import { isAtMostOne, isExactlyOne, Kind } from '../ir/static-type.ts';
 import { contains, replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
 import { combine, DEEPEST_LOOP, type Dependencies, INDEPENDENT, onLoop, rootedAt } from './dependencies.ts';
 import { asJoin, isIndex } from './joins.ts';
@@ -71,6 +71,12 @@ export class InvariantKeeper {
     return this.keep(visited, this.latest, 0);
   }
 
+  /** A parameter that is a document is its own root, and is mostly the same one at each call. */
+  private documentParameter(node: Expression): Variable | null {
+    const isDocument = node.kind === 'variable' && node.type.kinds === Kind.document && isExactlyOne(node.type);
+    return isDocument && !this.variables.has(node.variable) ? node.variable : null;
+  }
+
   private dependenciesOf(variable: Variable): Dependencies {
     return this.variables.get(variable) ?? onLoop(0);
   }
@@ -123,13 +129,13 @@ export class InvariantKeeper {
   }
 
   private visit(node: Expression): Expression {
-    if (node.kind === 'variable' || node.kind === 'literal' || node.kind === 'constant') {
-      this.latest = node.kind === 'variable' ? this.dependenciesOf(node.variable) : INDEPENDENT;
-      return node;
-    }
-    const root = rootedAt(node);
+    const root = rootedAt(node) ?? this.documentParameter(node);
     if (root !== null) {
       this.latest = { loops: 0, roots: [root] };
+      return node;
+    }
+    if (node.kind === 'variable' || node.kind === 'literal' || node.kind === 'constant') {
+      this.latest = node.kind === 'variable' ? this.dependenciesOf(node.variable) : INDEPENDENT;
       return node;
     }
     const joined = node.kind === 'filter' ? this.join(node) : null;
@@ -148,10 +154,12 @@ export class InvariantKeeper {
   /** What an expression depends on, found without changing it. */
   private measure(root: Expression): Dependencies {
     if (root.effects !== UNANALYSED && root.effects & (Effect.creates | Effect.acts)) return onLoop(this.loops.length);
-    const bound = new Set<Variable>();
+    const bound = new Set<Variable | null>();
     let found = INDEPENDENT;
     const visit = (node: Expression): Expression => {
-      const rooted = rootedAt(node);
+      const rooted =
+        rootedAt(node) ??
+        (bound.has(node.kind === 'variable' ? node.variable : null) ? null : this.documentParameter(node));
       const used = node.kind === 'variable' ? node.variable : rooted;
       for (const variable of variablesBoundBy(node)) bound.add(variable);
       if (used === null) replaceChildren(node, visit);

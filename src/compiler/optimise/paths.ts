@@ -1,7 +1,8 @@
-import { fnReverse } from '../../runtime/index.ts';
+import { countSiblings, fnCount, fnReverse } from '../../runtime/index.ts';
 import { ELEMENT } from '../../runtime/tree/node.ts';
 import { type NodeTest, nodeTest } from '../../runtime/values/sequence-type.ts';
 import {
+  constant,
   documentOrder,
   empty,
   filter,
@@ -18,7 +19,7 @@ import type { Expression, Node, Variable } from '../ir/nodes.ts';
 import { isAtMostOne, isExactlyOne, mayHave, NUMERICS } from '../ir/static-type.ts';
 import { mentions } from '../ir/traverse.ts';
 import { usesPosition } from './control.ts';
-import { argumentOf, changed, type Rewrite, rewrite } from './rewrite.ts';
+import { argumentOf, changed, directCall, type Rewrite, rewrite, rewriteCall } from './rewrite.ts';
 
 type Step = Node<'step'>;
 
@@ -128,6 +129,14 @@ export const pathRewrites: readonly Rewrite[] = [
     const byAxis = ['attribute', 'child'].map((axis) => steps.filter((each) => each.axis === axis));
     if (byAxis[0].length + byAxis[1].length < steps.length) return null;
     return sequence(byAxis.filter(({ length }) => length > 0).map(oneWalk));
+  }),
+
+  // count(preceding-sibling::a)  =>  a count that goes on from that of the sibling before
+  rewriteCall('count-siblings', [fnCount], (first) => {
+    const siblings = argumentOf(first, fnReverse) ?? first;
+    if (siblings.kind !== 'step' || !siblings.axis.endsWith('-sibling')) return null;
+    const question = { test: siblings.test, isBefore: siblings.axis === 'preceding-sibling' };
+    return directCall(countSiblings, siblings.origin, constant(question));
   }),
 
   // self::T  =>  the origin, where it is a T;  a step that can reach nothing  =>  ()

@@ -17,6 +17,7 @@ const baseURI1 = "urn:snapshot";
 const map2 = new Map([["", {"detectXhtml": false, "htmlVersion": 4, "encoding": "utf-8"}]]);
 const properties1 = {"outputs": map2, "spaceRules": null, "entries": map1};
 function write(run, out) {
+  run.globals.length = 2;
   const value1 = chosenEntry(run, map1);
   switch (value1) {
     case 0:
@@ -255,8 +256,19 @@ function anyName1(run, out, item17) {
 }
 function rule7(run, out, item18) {
   out.startElement(name7);
-  for (let node18 = item18.first; node18 !== null; node18 = node18.next) {
-    mode1(run, out, node18);
+  const key1 = item18.tree;
+  if (run.globals[1] !== key1) {
+    const items2 = [];
+    for (let node18 = item18.first; node18 !== null; node18 = node18.next) {
+      items2.push(node18);
+    }
+    run.globals[0] = items2;
+    run.globals[1] = key1;
+  }
+  const kept1 = run.globals[0];
+  for (let index3 = 0; index3 < kept1.length; index3++) {
+    const item19 = kept1[index3];
+    mode1(run, out, item19);
   }
   out.endElement();
 }

@@ -1,10 +1,9 @@
-import { countSiblings, fnBoolean, fnCount, fnExists, nodesBeside } from '../../../runtime/index.ts';
+import { fnBoolean, fnCount, fnExists, nodesBeside } from '../../../runtime/index.ts';
 import { atomicSequenceType, nodeTest } from '../../../runtime/values/sequence-type.ts';
 import { xs } from '../../../runtime/values/types.ts';
 import type { Side } from '../../../runtime/xslt/siblings.ts';
 import {
   and,
-  constant,
   empty,
   filter,
   forEach,
@@ -64,11 +63,7 @@ export function lowerStepPredicates(
     if (predicate.kind === 'number' && /^[1-9]\d{0,8}$/.test(predicate.text))
       return isAt(Number(predicate.text), peers);
     if (isCallOfLast(predicate)) return not(call(fnExists, [peers('following')]));
-    const isRemembered = index === 0 && resolved.axis === 'child';
-    const countOn = (side: Side): Expression =>
-      isRemembered
-        ? call(countSiblings, [reference(node), constant({ test: resolved.test, side })])
-        : call(fnCount, [peers(side)]);
+    const countOn = (side: Side): Expression => call(fnCount, [peers(side)]);
     const position = (): Expression => arithmetic('+', countOn('preceding'), literal(1), NO_SITE);
     const focus = definiteFocus((part) => {
       if (part === 'item') return reference(node);

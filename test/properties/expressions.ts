@@ -1,13 +1,7 @@
 import fc from 'fast-check';
+import { form, pick } from './forms.ts';
 
 // Generators of documents, and of expressions that mostly have the types that their operators want.
-
-const pick = (...choices) => fc.constantFrom(...choices);
-
-/** Fills each gap of a template from a generator. */
-function form(text, ...parts) {
-  return fc.tuple(...parts).map((values) => String.raw({ raw: text }, ...values));
-}
 
 const NAME = pick('a', 'b', 'c');
 const TEXT = pick('1', '2', '3', '2.5', '0');
@@ -117,7 +111,8 @@ function deeper({ nodes, number, string, boolean, any }, hasFLWOR) {
   };
 }
 
-function expression(hasFLWOR) {
+/** A generator for each kind of expression, nested at most that deep. */
+export function kindsOfExpression(deepest, hasFLWOR) {
   const nodes = fc.oneof(STEP, pick('$n', '$o', '$o/*', '$o/@x', '//a', '//b', '/*', '/*/*', '//*'));
   const number = pick('0', '1', '2', '1.5', '2e0', '$i', 'position()');
   let kinds = {
@@ -127,9 +122,12 @@ function expression(hasFLWOR) {
     boolean: pick('true()', 'false()'),
     any: nodes,
   };
-  for (let depth = 0; depth < 4; depth++) kinds = deeper(kinds, hasFLWOR);
-  const { nodes: deepNodes, number: deepNumber, string, boolean, any } = kinds;
-  const body = fc.oneof(deepNodes, deepNumber, string, boolean, any);
+  for (let depth = 0; depth < deepest; depth++) kinds = deeper(kinds, hasFLWOR);
+  return kinds;
+}
+
+function expression(hasFLWOR) {
+  const body = fc.oneof(...Object.values(kindsOfExpression(4, hasFLWOR)));
   return form`let $n := //b, $i := count(/*/*) return for $o in (/*, /*/*) return $o ! (${body})`;
 }
 

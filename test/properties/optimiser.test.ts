@@ -3,46 +3,52 @@ import fc from 'fast-check';
 import { parseXML, XFactory, XProcessException } from '../../src/index.ts';
 import { DOCUMENT, XPATH, XQUERY } from './expressions.ts';
 import { runs } from './runs.ts';
+import { stylesheetOfVersion } from './stylesheets.ts';
 
 const factory = XFactory.newInstance();
 const PATH_OF = factory.prepareXPath('if (root() instance of document-node()) then path() else serialize(.)');
 
-function outcome(prepare, text, document, { optimises, isCompatible }) {
+/** Null for an error. */
+function outcome(language, text, document, optimises) {
   const statics = factory.newStaticContext();
   factory.setOptimising(optimises);
-  statics.setXPathCompatibilityMode(isCompatible);
-  const executable = factory[prepare](text, statics);
+  statics.setXPathCompatibilityMode(language === 'XPath');
+  const executable = factory[`prepare${language}`](text, statics);
   try {
-    return executable
-      .executeToList(document)
-      .map((item) =>
-        item.isNode() ? PATH_OF.execute(item).getStringValue() : `${item.getValueTypeName()} ${item.getStringValue()}`,
-      );
+    return language === 'XSLT'
+      ? executable.executeToString(document)
+      : executable.executeToList(document).map(identify);
   } catch (error) {
     if (error instanceof XProcessException) return null;
     throw error;
   }
 }
 
+function identify(item) {
+  return item.isNode() ? PATH_OF.execute(item).getStringValue() : `${item.getValueTypeName()} ${item.getStringValue()}`;
+}
+
 describe('optimised and plain code agree', () => {
   const languages = [
-    ['in XQuery', 'prepareXQuery', XQUERY, false],
-    ['in XPath 1.0 compatibility mode', 'prepareXPath', XPATH, true],
+    ['in XQuery', 'XQuery', XQUERY, 300],
+    ['in XPath 1.0 compatibility mode', 'XPath', XPATH, 300],
+    ['in XSLT 1.0', 'XSLT', stylesheetOfVersion('1.0'), 60],
+    ['in XSLT 3.0', 'XSLT', stylesheetOfVersion('3.0'), 60],
   ];
-  for (const [title, prepare, expressions, isCompatible] of languages) {
+  for (const [title, language, programs, count] of languages) {
     it(title, () => {
       let [compared, tried] = [0, 0];
       const agree = (text, xml) => {
         const document = parseXML(xml);
-        const plain = outcome(prepare, text, document, { optimises: false, isCompatible });
-        const optimised = outcome(prepare, text, document, { optimises: true, isCompatible });
+        const plain = outcome(language, text, document, false);
+        const optimised = outcome(language, text, document, true);
         tried++;
         // An optimiser may skip an error.
         if (plain === null) return;
         compared++;
         expect(optimised).to.deep.equal(plain);
       };
-      fc.assert(fc.property(expressions, DOCUMENT, agree), runs(300));
+      fc.assert(fc.property(programs, DOCUMENT, agree), runs(count));
       expect(compared / tried).to.be.above(0.8);
     }).timeout(0);
   }

@@ -17,8 +17,9 @@ export const QUERIES = [
     some $x in //@*, $y in (1, 2) satisfies string($x) castable as xs:date, //a[1] << //b, . treat as node()`,
   `xs:date("2024-02-29") + xs:yearMonthDuration("P1Y"), xs:dayTimeDuration("PT1H") div 3, "1" cast as xs:byte?,
     adjust-time-to-timezone(xs:time("10:00:00Z"), ()), xs:hexBinary("0F") eq xs:hexBinary("0f"), xs:QName("xs:a")`,
-  `declare namespace output = "http://www.w3.org/2010/xslt-xquery-serialization"; declare option output:method "html";
+  `declare namespace output = "http://www.w3.org/2010/xslt-xquery-serialization"; 
     declare decimal-format d digit = "x"; declare boundary-space preserve; declare context item external;
+    declare option output:method "html";
     document { <html> <![CDATA[<]]>&#10;<?p q?>{ namespace n { "u" } [2], format-number(1, "x0", "d") }</html> }`,
   `serialize(parse-json('{"a": [1, null, "\\u00e9"]}'), map { "method": "json", "indent": true() }),
     xml-to-json(json-to-xml("[true]")), \`\`[a\`{ 1, 2 }\`]\`\`, map:merge((map:entry(1, 2), map {}))(1),

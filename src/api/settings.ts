@@ -46,6 +46,14 @@ export const DEFAULT_SETTINGS: Settings = {
 
 const SECURE_TIMEOUT = 10_000;
 
+/** A program from a stranger meets these within a second, and in a small heap. */
+const SECURE_LIMITS: Partial<Limits> = { maxResultSize: 20_000_000, maxResultNodes: 1_000_000 };
+
+/** @internal */
+export function limitOf({ limits, isSecure }: Settings, name: keyof Limits): number {
+  return limits[name] ?? (isSecure ? SECURE_LIMITS[name] : undefined) ?? DEFAULT_LIMITS[name];
+}
+
 /** @internal */
 export function timeoutOf({ limits, isSecure }: Settings): number {
   return limits.timeout ?? (isSecure ? SECURE_TIMEOUT : Infinity);

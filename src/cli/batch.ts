@@ -45,7 +45,8 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
     { length: threads },
     () => new WorkerRunner(task, options.stackSize ?? DEFAULT_STACK_SIZE),
   );
-  const runners = threads === 1 && local !== null ? [new DeepeningRunner(local, workers[0])] : workers;
+  // A thread that runs out of memory can be told of; the main one would abort the process.
+  const runners = threads === 1 && local !== null && !task.secure ? [new DeepeningRunner(local, workers[0])] : workers;
   return new Batch(jobs, outputs).run(runners);
 }
 

@@ -94,7 +94,7 @@ export function defineCommands(): Command {
     .addOption(new Option('--secure', 'deny the program all files and environment variables').conflicts('functions'))
     .option('--allow-local-entities', 'let inputs load DTDs and entities from local files')
     .option('--timeout <seconds>', 'stop a run that takes longer', parsePositive)
-    .option('--limit <name=number>', 'change a limit on documents, such as maxDocumentDepth', addPair)
+    .option('--limit <name=number>', 'change a limit, such as maxDocumentDepth', addPair)
     .option('--show-code', 'print the module without its runtime, and write nothing')
     .addHelpText('after', helpFooter(EXAMPLES.compile))
     .action((paths: string[], flags: Flags) => run('compile', { path: paths[0] }, paths, flags));

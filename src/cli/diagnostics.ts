@@ -86,7 +86,5 @@ function hintsFor({ code, message }: XProcessException, job: Job | null): string
   if (lacksInput) return ['  hint: no input was given. Name a file, or - for standard input'];
   if (code === 'XTDE0050' || (code === 'XPDY0002' && /variable/.test(message)))
     return ['  hint: set it with -p name=value'];
-  const limit = /setLimits\(\{ (max\w+)/.exec(message)?.[1];
-  if (limit !== undefined) return [`  hint: on the command line, that is --limit ${limit}=NUMBER`];
   return message.includes('allowLocalEntities') ? ['  hint: on the command line, that is --allow-local-entities'] : [];
 }

@@ -1,6 +1,7 @@
 import { CODEPOINT_COLLATION_URI } from '../runtime/collation/collation.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { fail, type SourceLocation } from '../runtime/errors.ts';
+import { DEFAULT_LIMITS } from '../runtime/limits.ts';
 import { FN_NAMESPACE, type Namespaces, NO_NAMESPACES } from '../runtime/namespaces.ts';
 import type { XNode } from '../runtime/tree/node.ts';
 import type { Sequence } from '../runtime/values/item.ts';
@@ -51,6 +52,7 @@ export interface CompileOptions extends PrologDefaults {
   readonly decimalFormats: ReadonlyMap<string, Readonly<Record<string, string>>>;
   readonly languageVersion: LanguageVersion;
   readonly compatibilityMode: boolean;
+  readonly maxExpressionDepth: number;
   readonly variables: readonly ExternalVariable[];
   readonly functions: readonly ExternalFunction[];
   /** The registered schemas. Null if there are none and inputs are not validated. */
@@ -86,6 +88,7 @@ export const DEFAULT_OPTIONS: CompileOptions = {
   decimalFormats: new Map(),
   languageVersion: '3.1',
   compatibilityMode: false,
+  maxExpressionDepth: DEFAULT_LIMITS.maxExpressionDepth,
   boundarySpace: 'strip',
   construction: null,
   emptyOrder: 'least',

@@ -1,6 +1,6 @@
 import { fail, type SourceLocation } from './errors.ts';
 
-/** Bounds on what a document may ask of the processor. Each is set above real use; `Infinity` lifts one. */
+/** Bounds on what a document or a program may ask of the processor. Each is set above real use; `Infinity` lifts one. */
 export interface Limits {
   /** The characters that entities and attribute defaults may add to a document, for each five million of its own. */
   readonly maxEntityExpansion: number;
@@ -14,6 +14,12 @@ export interface Limits {
   readonly maxNamespaceLength: number;
   /** The bytes or characters of one document. */
   readonly maxDocumentSize: number;
+  /** How deeply the expressions and instructions of a program may nest. */
+  readonly maxExpressionDepth: number;
+  /** The characters that one execution may serialize, over all its results. */
+  readonly maxResultSize: number;
+  /** The nodes that one execution may write to results that are trees. */
+  readonly maxResultNodes: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -23,10 +29,13 @@ export const DEFAULT_LIMITS: Limits = {
   maxNamespaceBindings: 1_000_000,
   maxNamespaceLength: 1024,
   maxDocumentSize: 500_000_000,
+  maxExpressionDepth: 5000,
+  maxResultSize: 400_000_000,
+  maxResultNodes: 50_000_000,
 };
 
 /** Raises XPDY0130, the code for an implementation's limit. `subject` says what went past it. */
 export function failLimit(name: keyof Limits, limit: number, subject: string, location?: SourceLocation): never {
-  const advice = `If the input is trusted, raise it with setLimits({ ${name}: … }) or --limit ${name}=…`;
+  const advice = `If that is no mistake, raise it with setLimits({ ${name}: … }) or --limit ${name}=…`;
   fail('XPDY0130', `${subject}: the limit ${name} is ${limit}. ${advice}`, { location });
 }

@@ -15,7 +15,7 @@ import type { Prepared } from '../executable.ts';
 import { type ProgramHost, RunEnvironment } from '../running/environment.ts';
 import type { Loader, Reading } from '../running/loader.ts';
 import { SchemaLoader } from '../schemas.ts';
-import type { Settings } from '../settings.ts';
+import { limitOf, type Settings } from '../settings.ts';
 import { asStreamSource } from '../sources.ts';
 import type { StaticState } from '../static-context.ts';
 import { fromJavaScript } from '../values/from-javascript.ts';
@@ -48,6 +48,7 @@ export class Preparation implements ProgramHost {
     const schemas = new SchemaLoader(loader);
     return {
       ...statics,
+      maxExpressionDepth: limitOf(this.settings, 'maxExpressionDepth'),
       schema: this.settings.schema,
       loadSchemas: (namespace, locations, base) => schemas.loadAll(namespace, locations, base),
       extendSchema: (schema, sources) => schemas.add(schema, sources),

@@ -1,10 +1,10 @@
 import { host } from '../../host/index.ts';
 import type { Destination } from '../../runtime/environment.ts';
 import { OutputEncoder } from '../../runtime/serialize/encode.ts';
-import { TreeBuilder } from '../../runtime/tree/builder.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
 import { blaming } from '../running/gateway.ts';
+import { type Allowance, ResultBuilder } from './allowance.ts';
 import type { ResultParameters } from './output-options.ts';
 import { type Result, StreamResult } from './results.ts';
 
@@ -16,10 +16,11 @@ export function openDelivery(
   result: Result,
   parameters: ResultParameters,
   uri: string | null,
+  allowance: Allowance,
   finished: (delivery: Delivery) => void,
 ): Destination {
-  if (result instanceof StreamResult) return openSerialized(result, parameters, finished);
-  const builder = new TreeBuilder(uri);
+  if (result instanceof StreamResult) return openSerialized(result, parameters, allowance, finished);
+  const builder = new ResultBuilder(uri, allowance);
   return {
     openReceiver: () => (buildsTree(parameters) ? builder : null),
     close: (items) => finished(() => result.accept(items ?? [builder.root as XNode], parameters, items === null)),
@@ -34,7 +35,7 @@ export function exportItems(items: Sequence, result: Result, given: ResultParame
     result.accept(items, parameters, false);
     return;
   }
-  openSerialized(result, parameters, (delivery) => delivery()).close(items);
+  openSerialized(result, parameters, null, (delivery) => delivery()).close(items);
 }
 
 /**
@@ -55,6 +56,7 @@ function buildsTree({ buildTree, method }: ResultParameters): boolean {
 function openSerialized(
   result: StreamResult,
   parameters: ResultParameters,
+  allowance: Allowance | null,
   finished: (delivery: Delivery) => void,
 ): Destination {
   const { target } = result;
@@ -64,6 +66,7 @@ function openSerialized(
     parameters,
     encoder ? (chunk) => chunks.push(encoder.encode(chunk)) : undefined,
   );
+  serialization.allowance = allowance;
   const deliver = (): void => {
     result.accept(serialization.text, serialization.parameters);
     if (typeof target === 'string') blaming('FODC0002', 'Writing the result', () => writeChunks(target, chunks));

@@ -13,6 +13,7 @@ import type { DynamicCompiler } from '../../runtime/xslt/dynamic-compiler.ts';
 import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { DynamicState } from '../dynamic-context.ts';
+import { Allowance } from '../results/allowance.ts';
 import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
 import { type Result, requireResult, StreamResult } from '../results/results.ts';
@@ -51,6 +52,7 @@ export class RunEnvironment implements Environment {
   private readonly programHost: ProgramHost;
   /** The results that are complete, but wait for the run to succeed. */
   private deliveries: Delivery[] | null = null;
+  private allowance: Allowance | null = null;
   private input: Item | null = null;
   private startTime: number | null = null;
   private timezone: number | null = null;
@@ -169,7 +171,8 @@ export class RunEnvironment implements Environment {
   }
 
   open(result: Result, parameters: ResultParameters, uri: string | null): Destination {
-    return openDelivery(result, parameters, uri, (delivery) => this.defer(delivery));
+    this.allowance ??= new Allowance(this.loader.settings);
+    return openDelivery(result, parameters, uri, this.allowance, (delivery) => this.defer(delivery));
   }
 
   get hasResults(): boolean {
@@ -190,6 +193,7 @@ export class RunEnvironment implements Environment {
   /** Forgets the results of an attempt that was abandoned. */
   restart(): void {
     this.deliveries = null;
+    this.allowance = null;
     this.isPrimaryExplicit = false;
   }
 

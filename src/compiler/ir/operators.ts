@@ -103,7 +103,7 @@ function singleOperand(value: Expression, operator: string): Expression {
   return treat(atomize(value), OPTIONAL_ATOMIC, { code: 'XPTY0004', subject: `an operand of "${operator}"` });
 }
 
-function arithmeticOperand(value: Expression, operator: string, site: Site): Expression {
+export function arithmeticOperand(value: Expression, operator: string, site: Site): Expression {
   return site.compatibilityMode ? call(firstAsOperand, [value]) : singleOperand(value, operator);
 }
 

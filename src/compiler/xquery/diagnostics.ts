@@ -1,8 +1,11 @@
 import { type SourceLocation, XProcessException } from '../../runtime/errors.ts';
+import { failLimit, type Limits } from '../../runtime/limits.ts';
 
 /** Collects the static errors of one prepare, so that it can report them all. */
 export class Diagnostics {
   private readonly errors: XProcessException[] = [];
+  /** The expressions and instructions around the one that is being lowered. */
+  private depth = 0;
 
   get hasErrors(): boolean {
     return this.errors.length > 0;
@@ -29,6 +32,16 @@ export class Diagnostics {
       this.add(error, location);
       return undefined;
     }
+  }
+
+  /** Goes into an expression or an instruction, and throws if that is too deep. `ascend` follows in either case. */
+  descend({ maxExpressionDepth }: Pick<Limits, 'maxExpressionDepth'>): void {
+    if (++this.depth <= maxExpressionDepth) return;
+    failLimit('maxExpressionDepth', maxExpressionDepth, 'Expressions or instructions are nested too deeply');
+  }
+
+  ascend(): void {
+    this.depth--;
   }
 
   /** Throws the first error, with all of them in its `errors`. */

@@ -1,14 +1,16 @@
 import { fnConcat, isSameNode, nodePrecedes } from '../../runtime/index.ts';
 import { castAtomic } from '../../runtime/values/cast.ts';
 import { displayName } from '../../runtime/values/qname.ts';
+import { nodeSequenceType } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
-import { empty, ifThen, instanceOf, literal, located, node, sequence, treat } from '../ir/build.ts';
+import { empty, ifThen, instanceOf, literal, located, sequence, treat } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
-import { arithmetic, combineNodes, generalComparison, range, root, unary, valueComparison } from '../ir/operators.ts';
+import { generalComparison, range, root, unary, valueComparison } from '../ir/operators.ts';
 import type * as ast from '../syntax/ast.ts';
 import { lowerCall, lowerDynamicCall, lowerFunctionReference, lowerInlineFunction } from './calls.ts';
 import { lowerCast, lowerCastable } from './casts.ts';
+import { lowerArithmetic, lowerCombination, lowerLogical } from './chains.ts';
 import { lowerQuantified, lowerSwitch, lowerTry, lowerTypeswitch } from './conditionals.ts';
 import { lowerConstructor, lowerTemplate } from './constructors.ts';
 import { lowerDirectElement } from './direct-element.ts';
@@ -20,14 +22,19 @@ import { lowerValidate } from './schemas.ts';
 import type { Scope } from './scope.ts';
 import { resolveSequenceType } from './types.ts';
 
+const OPTIONAL_NODE = nodeSequenceType(null, '?');
+
 /** Static errors go to `scope.diagnostics`, and the part that has one becomes the empty sequence. */
 export function lowerExpression(expression: ast.Expression, scope: Scope): Expression {
   const at = scope.locate(expression.offset);
   try {
+    scope.diagnostics.descend(scope.options);
     return located(lowerByKind(expression, scope), at);
   } catch (error) {
     scope.diagnostics.add(error, at);
     return empty();
+  } finally {
+    scope.diagnostics.ascend();
   }
 }
 
@@ -57,13 +64,9 @@ function lowerByKind(expression: ast.Expression, scope: Scope): Expression {
     case 'simpleMap':
       return lowerSimpleMap(expression, scope);
     case 'logical':
-      return node('logical', {
-        operator: expression.operator,
-        left: lower(expression.left),
-        right: lower(expression.right),
-      });
+      return lowerLogical(expression, scope);
     case 'arithmetic':
-      return arithmetic(expression.operator, lower(expression.left), lower(expression.right), scope);
+      return lowerArithmetic(expression, scope);
     case 'unary':
       return unary(expression.operator, lower(expression.operand), scope);
     case 'comparison': {
@@ -71,12 +74,13 @@ function lowerByKind(expression: ast.Expression, scope: Scope): Expression {
       return compare(expression.operator, lower(expression.left), lower(expression.right), scope);
     }
     case 'nodeComparison': {
-      const operands = [lower(expression.left), lower(expression.right)];
+      const blame = { code: 'XPTY0004', subject: `an operand of "${expression.operator}"` };
+      const operands = [expression.left, expression.right].map((each) => treat(lower(each), OPTIONAL_NODE, blame));
       if (expression.operator === 'is') return call(isSameNode, operands);
       return call(nodePrecedes, expression.operator === '<<' ? operands : operands.reverse());
     }
     case 'combination':
-      return combineNodes(expression.operator, lower(expression.left), lower(expression.right));
+      return lowerCombination(expression, scope);
     case 'concatenation':
       return call(fnConcat, concatenatedOperands(expression).map(lower), scope);
     case 'range':

@@ -13,11 +13,17 @@ export class Serialization implements Destination {
   /** Once it is closed, these name the method that was used. */
   parameters: OutputParameters;
   text = '';
+  /** Hears of each chunk first, and may refuse it. */
+  allowance: { takeCharacters(count: number): void } | null = null;
   private readonly sink: Sink;
 
   constructor(parameters: OutputParameters, sink?: Sink) {
     this.parameters = parameters;
-    this.sink = sink ?? ((chunk) => this.collect(chunk));
+    this.sink = (chunk) => {
+      this.allowance?.takeCharacters(chunk.length);
+      if (sink === undefined) this.text += chunk;
+      else sink(chunk);
+    };
   }
 
   /** The caller starts and ends the document on the receiver. */
@@ -41,10 +47,6 @@ export class Serialization implements Destination {
       this.parameters = overrideParameters({ indent: method !== 'xml' }, this.parameters, { method });
       return this.openWriter();
     });
-  }
-
-  private collect(chunk: string): void {
-    this.text += chunk;
   }
 }
 

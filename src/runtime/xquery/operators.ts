@@ -4,6 +4,7 @@ import type { Builtin } from '../functions/builtin.ts';
 import type { Namespaces } from '../namespaces.ts';
 import type { XNode } from '../tree/node.ts';
 import { compareDocumentOrder } from '../tree/order.ts';
+import { add, divide, integerDivide, modulo, multiply, subtract } from '../values/arithmetic.ts';
 import { isCastable } from '../values/cast.ts';
 import { isSameValue } from '../values/comparison.ts';
 import type { Atomic } from '../values/item.ts';
@@ -20,6 +21,18 @@ export const nodePrecedes = {
   safe: true,
   body: (left: XNode | null, right: XNode | null): boolean | null =>
     left && right && compareDocumentOrder(left, right) < 0,
+} satisfies Builtin;
+
+const ARITHMETIC = { '+': add, '-': subtract, '*': multiply, div: divide, idiv: integerDivide, mod: modulo };
+
+/** A long chain of arithmetic, from left to right. */
+export const calculateInTurn = {
+  signature: 'xjit:calculate-in-turn($operators as xjit:opaque, $operand as xs:anyAtomicType? ...) as xs:anyAtomicType?',
+  needs: ['execution'],
+  body: (run: Execution, operators: readonly (keyof typeof ARITHMETIC)[], ...operands: (Atomic | null)[]) =>
+    operands.reduce((left, right, index) =>
+      left === null || right === null ? null : ARITHMETIC[operators[index - 1]](left, right, run),
+    ),
 } satisfies Builtin;
 
 export const isCastableTo = {

@@ -82,7 +82,13 @@ export function lowerText(parent: StyleElement, text: string, scope: Scope): Exp
 }
 
 export function lowerInstruction(element: StyleElement, scope: Scope): Expression {
-  return located(element.attempt(() => instructionFor(element)(element, scope)) ?? empty(), element.at);
+  const { diagnostics, options } = element.package.compilation;
+  const lowered = element.attempt(() => {
+    diagnostics.descend(options);
+    return instructionFor(element)(element, scope);
+  });
+  diagnostics.ascend();
+  return located(lowered ?? empty(), element.at);
 }
 
 function instructionFor(element: StyleElement): Instruction {

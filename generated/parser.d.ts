@@ -5,6 +5,7 @@ export type StartRule = 'XPath' | 'XQuery' | 'Embedded' | 'SequenceTypeOnly' | '
 export interface ParseRequest {
   readonly startRule: StartRule;
   readonly version: '2.0' | '3.0' | '3.1';
+  readonly chainsComparisons: boolean;
   /** Raises a static error that an action has found. */
   readonly fail: (code: string, message: string, offset: number) => never;
   /** The offset at which to start. */

@@ -6,6 +6,8 @@
 
 {{
 const COMPARISON = 3;
+/** XPath 1.0 binds `<` and its kin more tightly than `=`. */
+const RELATION = 3.5;
 const RANGE = 5;
 
 const operator = (precedence, fields, since = '2.0') => ({ precedence, fields, since });
@@ -64,14 +66,14 @@ function isXMLCharacter(code) {
 }}
 
 {
-let version, fail, isXQuery;
+let version, fail, isXQuery, chainsComparisons;
 
 /**
  * Each call of Peggy's `parse` makes the whole parser afresh, 45 KB of closures. So it is called once, for this
  * function, which resets Peggy's own variables and parses again. They are why Peggy's version is pinned.
  */
 function parseAgain(text, request) {
-  ({ version, fail } = request);
+  ({ version, fail, chainsComparisons } = request);
   isXQuery = request.startRule === 'XQuery';
   input = text;
   peg$currPos = peg$savedPos = peg$maxFailPos = request.start;
@@ -108,12 +110,12 @@ function foldOperators(head, tail) {
     let previous = 0;
     while (index < tail.length && tail[index][0].precedence >= minimum) {
       const [{ precedence, fields, symbol, offset }, operand] = tail[index++];
-      if (precedence === previous && (precedence === COMPARISON || precedence === RANGE)) {
+      if (precedence === previous && (precedence === RANGE || (precedence === COMPARISON && !chainsComparisons))) {
         refuse(`The operator "${symbol}" cannot be chained: put parentheses around its left operand`, offset);
       }
       previous = precedence;
       const { kind, style, operator } = fields;
-      left = { kind, style, operator, left, right: climb(operand, precedence + 1), offset };
+      left = { kind, style, operator, left, right: climb(operand, precedence + 0.5), offset };
     }
     return left;
   }
@@ -398,7 +400,8 @@ Operator "an operator"
     &{ return OPERATORS.has(symbol); } _ {
       const { precedence, fields, since } = OPERATORS.get(symbol);
       requireVersion(since, `The operator "${symbol}"`);
-      return { precedence, fields, symbol, offset: offset() };
+      const isTighter = chainsComparisons && /^[<>]=?$/.test(symbol);
+      return { precedence: isTighter ? RELATION : precedence, fields, symbol, offset: offset() };
     }
 
 Operand

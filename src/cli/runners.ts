@@ -1,5 +1,14 @@
 import type { Worker } from 'node:worker_threads';
-import { type Failure, isFailure, type Job, type Outcome, RUN_FAILED, type Runner, type Say, type Task } from './task.ts';
+import {
+  type Failure,
+  isFailure,
+  type Job,
+  type Outcome,
+  RUN_FAILED,
+  type Runner,
+  type Say,
+  type Task,
+} from './task.ts';
 import type { WorkerMessage } from './worker.ts';
 
 /** In megabytes. V8's young generation is three spaces of this size. */

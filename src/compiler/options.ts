@@ -52,6 +52,8 @@ export interface CompileOptions extends PrologDefaults {
   readonly decimalFormats: ReadonlyMap<string, Readonly<Record<string, string>>>;
   readonly languageVersion: LanguageVersion;
   readonly compatibilityMode: boolean;
+  /** Whether compatibility mode also has XPath 1.0's grammar for comparisons, such as `a = b = c`. */
+  readonly chainsComparisons?: boolean;
   readonly maxExpressionDepth: number;
   readonly variables: readonly ExternalVariable[];
   readonly functions: readonly ExternalFunction[];

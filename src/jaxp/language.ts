@@ -6,18 +6,22 @@ import type { Expression } from '../compiler/ir/nodes.ts';
 import { replaceChildren } from '../compiler/ir/traverse.ts';
 import { lowerXPath } from '../compiler/xquery/index.ts';
 import type { Builtin } from '../runtime/functions/builtin.ts';
-import { fnConcat, fnNumber, fnString, fnSum } from '../runtime/index.ts';
+import { firstAsNumber, firstAsOperand, firstAsString, fnConcat, fnNumber, fnString, fnSum } from '../runtime/index.ts';
 import { xpath1Number, xpath1String, xpath1Sum } from '../runtime/xpath1.ts';
 
 const REPLACEMENTS = new Map<Builtin, Builtin>([
   [fnString, xpath1String],
   [fnNumber, xpath1Number],
   [fnSum, xpath1Sum],
+  [firstAsString, xpath1String],
+  [firstAsNumber, xpath1Number],
+  [firstAsOperand, xpath1Number],
 ]);
 
 /** XPath in compatibility mode, with XPath 1.0's own conversions between numbers and strings. */
 export const XPATH_1: Language<XPathExecutable> = (preparation, loader, text) => {
-  const program = lowerXPath(text as string, { ...preparation.options(loader, null), compatibilityMode: true });
+  const options = { ...preparation.options(loader, null), compatibilityMode: true, chainsComparisons: true };
+  const program = lowerXPath(text as string, options);
   program.main = convertAsXPath1(program.main);
   return new XPathExecutable(preparation.compile(program));
 };

@@ -139,10 +139,55 @@ describe('limits', () => {
   it('stop expressions and instructions that nest too deeply', () => {
     const factory = factoryWith({});
     const nested = (open: string, close: string) => `${open.repeat(50_000)}1${close.repeat(50_000)}`;
-    for (const text of [nested('(', ')'), nested('<a>', '</a>'), nested('1 + ', '')]) {
+    for (const text of [nested('(', ')'), nested('<a>', '</a>'), nested('-', '')]) {
       expect(failure('XPDY0130', () => factory.prepareXQuery(text)).message).to.contain('nested');
     }
     failure('XPDY0130', () => factory.prepareXSLT(template(nested('<a>', '</a>'))));
+  });
+
+  it('count the nesting of expressions and instructions, but not the length of a chain', () => {
+    const factory = factoryWith({ maxExpressionDepth: 4 });
+    expect(factory.prepareXQuery('abs(abs(1 + 2 + 3 + 4 + 5 + 6))').executeToString()).to.equal('21');
+    const error = failure('XPDY0130', () => factory.prepareXQuery('abs(abs(abs(abs(1))))'));
+    expect(error.message).to.match(/maxExpressionDepth is 4.*setLimits/);
+    expect(error.location.column).to.equal(17);
+    expect(factory.prepareXSLT(template('<a><a><a>{1}</a></a></a>')).executeToString()).to.contain('1');
+    failure('XPDY0130', () => factory.prepareXSLT(template('<a><a><a><a>{1}</a></a></a></a>')));
+  });
+
+  it('let chains of thousands of operators pass, and keep their order', () => {
+    const chain = (operator: string, operand) => Array.from({ length: 3000 }, (_, at) => operand(at)).join(operator);
+    const on = (text: string) => evaluate(text, '<r n="2999"><e2999/></r>');
+    expect(on(chain(' - ', (at) => at))).to.eql([(-3000 * 2999) / 2]);
+    expect(on(`1e16 + ${chain(' + ', () => 'count(r)')}`)).to.eql([1e16]);
+    expect(on(`${chain(' * ', () => 1)} div r/@absent`)).to.eql([]);
+    expect(on(`${chain(' or ', (at) => `r/@n = ${at}`)} or error()`)).to.eql([true]);
+    expect(on(chain(' and ', (at) => `r/@n != ${at}`))).to.eql([false]);
+    expect(on(`(${chain(' | ', (at) => `r/e${at}`)}) ! name()`)).to.eql(['e2999']);
+    failure('XPTY0004', () => on(`${chain(' + ', () => 1)} + 'a'`));
+  });
+
+  it('stop results that grow without end, and leave the executable usable', () => {
+    const loop = (body: string) =>
+      template(
+        '<xsl:call-template name="loop"/>',
+        `<xsl:param name="n"/><xsl:template name="loop"><xsl:param name="i" select="0"/><xsl:if test="$i != $n">${body}
+         <xsl:call-template name="loop"><xsl:with-param name="i" select="$i + 1"/></xsl:call-template></xsl:if></xsl:template>`,
+      );
+    const factory = factoryWith({ maxResultSize: 100_000, maxResultNodes: 1000 });
+    const endless = factory.newDynamicContext();
+    endless.bind('n', -1);
+    endless.setResultResolver((href) => (href === '' ? null : new StreamResult()));
+    for (const body of ['<a/>', '<xsl:text>a</xsl:text>', '<xsl:comment/>']) {
+      const executable = factory.prepareXSLT(loop(body));
+      expect(failure('XPDY0130', () => runWith(executable, -1)).message).to.match(/maxResultSize is 100000.*setLimits/);
+      expect(failure('XPDY0130', () => executable.execute(endless)).message).to.contain('maxResultNodes is 1000');
+      expect(runWith(executable, 1)).to.match(/^(<a\/>|a|<!---->)$/);
+    }
+    const scattered = factory.prepareXSLT(loop('<xsl:result-document href="{$i}">some text</xsl:result-document>'));
+    expect(failure('XPDY0130', () => scattered.execute(endless)).message).to.contain('maxResultSize');
+    const secure = factoryWith({}, true).prepareXSLT(loop(`<xsl:text>${'a'.repeat(1000)}</xsl:text>`));
+    expect(failure('XPDY0130', () => runWith(secure, -1)).message).to.contain('maxResultSize is 20000000');
   });
 
   it('stop values that nest too deeply, on their way in or out', () => {

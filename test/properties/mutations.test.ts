@@ -71,7 +71,9 @@ const SUBJECTS = [
     'pictures of integers',
     samples.INTEGER_PICTURES,
     [CHARACTERS],
-    withText(`for $n in (0, -21, 4000, 12345678901234567890), $in in ('en', 'de') return format-integer($n, $text, $in)`),
+    withText(
+      `for $n in (0, -21, 4000, 12345678901234567890), $in in ('en', 'de') return format-integer($n, $text, $in)`,
+    ),
   ],
   [
     'pictures of dates',
@@ -92,7 +94,8 @@ describe('a result or an XProcessException, and nothing else, comes of mutated',
           outcomes.add('result');
         } catch (error) {
           // A RangeError from a fault in the processor must not pass for a limit.
-          if (!(error instanceof XProcessException) || /too large.*Invalid (code|count|time)/.test(error.message)) throw error;
+          if (!(error instanceof XProcessException) || /too large.*Invalid (code|count|time)/.test(error.message))
+            throw error;
           outcomes.add('error');
         }
       };

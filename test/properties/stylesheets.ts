@@ -10,7 +10,9 @@ const optional = (part) => fc.oneof(pick(''), part);
 const several = (part, maxLength) => fc.array(part, { minLength: 1, maxLength }).map((parts) => parts.join(''));
 
 const KINDS = kindsOfExpression(2, false);
-const [nodes, number, string, boolean, any] = ['nodes', 'number', 'string', 'boolean', 'any'].map((kind) => escaped(KINDS[kind]));
+const [nodes, number, string, boolean, any] = ['nodes', 'number', 'string', 'boolean', 'any'].map((kind) =>
+  escaped(KINDS[kind]),
+);
 const PREDICATE = escaped(kindsOfExpression(1, false).boolean);
 const MODE = pick('', '', ' mode="m"');
 

@@ -42,7 +42,8 @@ export function parseSignatureSyntax(text: string): ast.Signature {
 function parseAs<Result>(startRule: StartRule, text: string, source: Source, start = 0): Result {
   const failAt = (code: string, message: string, offset: number): never =>
     fail(code, message, { location: source.locate(offset) ?? undefined });
-  const outcome = parser(text, { startRule, version: source.version, fail: failAt, start });
+  const { version, chainsComparisons = false } = source;
+  const outcome = parser(text, { startRule, version, chainsComparisons, fail: failAt, start });
   if ('tree' in outcome) return outcome.tree as Result;
   return failAt('XPST0003', describeSyntaxError(text, outcome.offset, outcome.expected), outcome.offset);
 }

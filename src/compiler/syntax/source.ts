@@ -6,6 +6,8 @@ export type XPathVersion = '2.0' | '3.0' | '3.1';
 /** What the parser must know of a text. Every `Scope` is one. */
 export interface Source {
   readonly version: XPathVersion;
+  /** Whether `a = b < c` is allowed, as in XPath 1.0. */
+  readonly chainsComparisons?: boolean;
   /** The place of an offset into the text. */
   readonly locate: (offset: number) => SourceLocation | null;
 }

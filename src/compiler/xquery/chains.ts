@@ -16,7 +16,7 @@ const LONGEST_RUN = 64;
 /** The operands of one call. */
 const OPERANDS_AT_ONCE = 1000;
 
-type Link = ast.Node<'logical' | 'arithmetic' | 'combination'>;
+type Link = ast.Node<'logical'> | ast.Node<'arithmetic'> | ast.Node<'combination'>;
 
 /** The operators of a chain, from left to right. `and` binds more tightly than `or`, so they make separate chains. */
 function linksOf<Last extends Link>(last: Last): Last[] {

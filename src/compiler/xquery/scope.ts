@@ -69,6 +69,10 @@ export class Scope implements Site, Source {
     this.schemas = new SchemaImports(options);
   }
 
+  get chainsComparisons(): boolean {
+    return this.compatibilityMode && this.options.chainsComparisons === true;
+  }
+
   with(changes: Partial<this> | Partial<Scope>): this {
     // Made by the constructor, the copy keeps a fixed shape; from `Object.create` it would become a dictionary.
     const copy: this = Reflect.construct(Scope, [this.language, this.options, this.diagnostics], this.constructor);

@@ -27,7 +27,8 @@ const ARITHMETIC = { '+': add, '-': subtract, '*': multiply, div: divide, idiv: 
 
 /** A long chain of arithmetic, from left to right. */
 export const calculateInTurn = {
-  signature: 'xjit:calculate-in-turn($operators as xjit:opaque, $operand as xs:anyAtomicType? ...) as xs:anyAtomicType?',
+  signature:
+    'xjit:calculate-in-turn($operators as xjit:opaque, $operand as xs:anyAtomicType? ...) as xs:anyAtomicType?',
   needs: ['execution'],
   body: (run: Execution, operators: readonly (keyof typeof ARITHMETIC)[], ...operands: (Atomic | null)[]) =>
     operands.reduce((left, right, index) =>

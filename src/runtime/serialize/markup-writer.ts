@@ -126,6 +126,7 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
       this.isTagOpen = false;
     }
     this.out += text;
+    this.flushIfFull();
   }
 
   protected elementForm(name: QName): ElementForm {

@@ -4,6 +4,9 @@ import type { Attribute } from '../tree/node.ts';
 import type { QName } from '../values/qname.ts';
 import { isWhitespace } from '../values/whitespace.ts';
 
+/** A result that starts with more comments and spaces than this is taken for XML, so that the limit on its size holds. */
+const MOST_HELD = 100_000;
+
 /** Holds events back until the first element or text shows which output method is meant (XSLT 3.0 §26). */
 export class MethodChooser implements Receiver {
   private readonly open: (method: string) => Receiver;
@@ -48,7 +51,7 @@ export class MethodChooser implements Receiver {
   }
 
   private hold(event: (receiver: Receiver) => void, text: string): void {
-    if (this.successor === null && isWhitespace(text)) this.held.push(event);
+    if (this.successor === null && isWhitespace(text) && this.held.length < MOST_HELD) this.held.push(event);
     else event(this.successor ?? this.choose('xml'));
   }
 

@@ -338,6 +338,9 @@ export interface Limits {
     readonly maxNamespaceBindings: number;
     readonly maxNamespaceLength: number;
     readonly maxDocumentSize: number;
+    readonly maxExpressionDepth: number;
+    readonly maxResultSize: number;
+    readonly maxResultNodes: number;
 }
 
 export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';

@@ -64,10 +64,10 @@ export class XCompilationFactory {
       throw new TypeError(`The module was compiled from ${module.language}: load it with load${module.language}`);
     }
     const { settings, statics, register } = this.factory.newPreparation(context);
-    const { limits, isSecure, report } = settings;
+    const { limits, isSecure, report, getSchema } = settings;
     const { getSource, getModule, getPackage } = statics;
     const registerSchema = (schema: PortableSchema): void => register(rebuildSchema(schema));
-    const given = { limits, isSecure, report, getSource, getModule, getPackage, registerSchema };
+    const given = { limits, isSecure, report, getSource, getModule, getPackage, getSchema, registerSchema };
     return module.withSettings(given) as Executable;
   }
 

@@ -17,6 +17,13 @@ const RUNTIMES = ['build/runtime', 'build/runtime-compiler', 'build/runtime-sche
 /** What is loaded by its path. */
 const SCRIPTS = ['cli/main', 'build/stand-alone', 'build/hooks'];
 
+/** Each also takes what it imports, unless an earlier one has that. A linked module seldom needs more than the first. */
+const CHUNKS = [
+  { name: 'runtime', test: /src.build.runtime\.ts$/ },
+  { name: 'schema', test: /src.build.runtime-schema\.ts$/ },
+  { name: 'compiler', test: /src.index\.ts$/ },
+];
+
 /**
  * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share
  * them, and so share classes. Rolldown keeps `const` and the names of classes, which esbuild does not.
@@ -35,7 +42,9 @@ async function bundle(): Promise<void> {
     output: {
       dir: DIST,
       chunkFileNames: 'chunks/[name].js',
-      comments: { jsdoc: false },
+      codeSplitting: { groups: CHUNKS },
+      // Less text is less to scan at each start. Functions and classes keep their names, for stacks and profiles.
+      minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true, asciiOnly: true } },
       postBanner: ({ moduleIds }) => noticeOf(moduleIds),
     },
   });

@@ -224,7 +224,7 @@ describe('version 1 of the border', () => {
       ({ kind: 'module', language: 'XSLT', withSettings: (settings) => settings }) }`;
     const loading = xjit.XFactory.newInstance();
     const settings = await loading.getCompilationFactory().loadXSLT(saved(module));
-    const resolvers = { getSource: null, getModule: null, getPackage: null };
+    const resolvers = { getSource: null, getModule: null, getPackage: null, getSchema: null };
     expect(settings).to.deep.include({ limits: {}, isSecure: false, report: null, ...resolvers });
     const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
       <xs:simpleType name="t"><xs:restriction base="xs:int"/></xs:simpleType></xs:schema>`;

@@ -82,6 +82,7 @@ export interface PortableSettings {
   readonly getSource: Callback | null;
   readonly getModule: Callback | null;
   readonly getPackage: Callback | null;
+  readonly getSchema: Callback | null;
   /** For `registerImportedSchemas`. */
   registerSchema(schema: PortableSchema): void;
 }

@@ -76,7 +76,12 @@ class Linker {
     return resolveURI(reference, this.base);
   }
 
-  private settingsWith({ limits, isSecure = false, report = null }: Partial<PortableSettings>): Settings {
+  private settingsWith({
+    limits,
+    isSecure = false,
+    report = null,
+    getSchema = null,
+  }: Partial<PortableSettings>): Settings {
     const { stored } = this;
     const own = Object.entries(stored.limits).map(([name, value]) => [name, value ?? Infinity]);
     return {
@@ -86,6 +91,7 @@ class Linker {
       optimises: stored.optimises,
       schema: this.schema,
       validator: (stored.validates && stored.schemaSupport?.validator) || null,
+      getSchema: getSchema as Settings['getSchema'],
       report: report as Settings['report'],
     };
   }

@@ -2,7 +2,7 @@ import { CODEPOINT_COLLATION_URI, type Collation } from '../runtime/collation/co
 import { collationFromCollator, collationFromFunction, collationFromLocale } from '../runtime/collation/resolve.ts';
 import { Duration, parseDuration } from '../runtime/values/duration.ts';
 import type { QName } from '../runtime/values/qname.ts';
-import { requireAbsoluteURI, wrongArgument } from './arguments.ts';
+import { requireAbsoluteURI, requireBoolean, wrongArgument } from './arguments.ts';
 import { adopt } from './border/adopt.ts';
 import { type Name, toEQName, toQName } from './names.ts';
 import {
@@ -67,6 +67,7 @@ export class DynamicState {
   baseOutputURI: string | null = null;
   outputParameters: ResultParameters | null = null;
   implicitTimezone: number | null = null;
+  checksAssertions = false;
   entry: Entry | null = null;
   /** Whether a run may be holding this state. A context then changes a copy, so that the run sees no change. */
   isShared = false;
@@ -196,6 +197,11 @@ export class XDynamicContext {
   setXSLTInitialMode(name: Name | null, options: InitialModeOptions = {}): void {
     const mode = name === null || name === '#default' || name === '#unnamed' ? name : toQName(name);
     this.own().entry = mode === null ? null : { ...options, kind: 'mode', name: mode };
+  }
+
+  /** Whether `xsl:assert` is checked. By default it is not, as XSLT 3.0 asks. */
+  setXSLTAssertions(enabled: boolean): void {
+    this.own().checksAssertions = requireBoolean('Whether assertions are enabled', enabled);
   }
 
   /** Starts a stylesheet by calling one of its public functions, with a value for each parameter. */

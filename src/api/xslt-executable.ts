@@ -8,6 +8,7 @@ import {
   type StylesheetProperties,
   setInvocation,
 } from '../runtime/xslt/invocation.ts';
+import { diagnosticSettings } from '../runtime/xslt/messages.ts';
 import { spaceStripper } from '../runtime/xslt/whitespace.ts';
 import type { Entry } from './dynamic-context.ts';
 import { type Prepared, WritingExecutable, writeProgram } from './executable.ts';
@@ -47,7 +48,8 @@ export class XSLTExecutable extends WritingExecutable {
     environment.stripsSpace = spaceRules && spaceStripper(spaceRules);
     environment.loader.stripsTypes = stripsTypes;
     const run = new Execution(environment, environment.loadInput(input));
-    const { entry } = environment.context;
+    const { entry, checksAssertions } = environment.context;
+    if (checksAssertions) run.local(diagnosticSettings).assertions = true;
     const invocation = entry && invocationOf(entry, environment);
     if (invocation !== null) setInvocation(run, invocation);
 

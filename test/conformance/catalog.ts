@@ -84,18 +84,25 @@ const byName = (entries: Entry[]) => new Map(entries.map((entry) => [entry.attri
 /** Finds cases and their environments. It holds one test set at a time. */
 export class Catalog {
   private readonly sharedEnvironments: Map<string, Entry>;
-  private current: { set: string; cases: Map<string, Entry>; environments: Map<string, Entry>; empty: Entry };
+  private current: {
+    set: string;
+    root: Entry;
+    cases: Map<string, Entry>;
+    environments: Map<string, Entry>;
+    empty: Entry;
+  };
 
   constructor(private readonly folder: string) {
     this.sharedEnvironments = byName(this.read('catalog.xml').all('environment'));
   }
 
-  find({ set, name }: Case): { testCase: Entry; environment: Entry } {
+  find({ set, name }: Case): { testCase: Entry; environment: Entry; dependencies: Entry[] } {
     if (this.current?.set !== set) {
       const root = this.read(set);
       const empty = new Entry('environment', {}, {}, root.base);
       this.current = {
         set,
+        root,
         cases: byName(root.all('test-case')),
         environments: byName(root.all('environment')),
         empty,
@@ -108,7 +115,9 @@ export class Catalog {
     const environment =
       ref === undefined ? own : (this.current.environments.get(ref) ?? this.sharedEnvironments.get(ref));
     if (environment === undefined) throw new Error(`there is no environment ${ref}`);
-    return { testCase, environment };
+    // Those of the case come before those of its set.
+    const dependencies = [testCase, this.current.root].flatMap((each) => each.first('dependencies')?.children ?? []);
+    return { testCase, environment, dependencies };
   }
 
   private read(path: string): Entry {

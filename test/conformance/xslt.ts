@@ -16,6 +16,7 @@ class Transformation {
   constructor(
     private readonly test: Entry,
     private readonly environment: Environment,
+    private readonly dependencies: Entry[],
   ) {}
 
   private all(name: string): Entry[] {
@@ -82,6 +83,8 @@ class Transformation {
     }
     if (this.baseOutputURI !== null) dynamics.setBaseOutputURI(this.baseOutputURI);
     if (this.output?.flag('tree', true) === false) dynamics.setOutputParameters({ buildTree: false });
+    const assertions = this.dependencies.find(({ name }) => name === 'enable_assertions');
+    dynamics.setXSLTAssertions(assertions?.flag('satisfied', true) ?? false);
     this.setEntryPoint(dynamics);
     return dynamics;
   }
@@ -174,9 +177,9 @@ export function xsltDriver(folder: string, settings: Settings): Driver {
   const catalog = new Catalog(folder);
   const environmentOf = environmentCache(settings);
   return (wanted) => {
-    const { testCase, environment: entry } = catalog.find(wanted);
+    const { testCase, environment: entry, dependencies } = catalog.find(wanted);
     const environment = environmentOf(entry);
-    const transformation = new Transformation(testCase.first('test'), environment);
+    const transformation = new Transformation(testCase.first('test'), environment, dependencies);
     const resultVariable = transformation.output?.attributes['result-var'];
     const rules = { evaluator: environment.evaluator, namespaces: {}, normalizesSpace: true, resultVariable };
     return judge(testCase, fileURLToPath(transformation.stylesheet), attempt(transformation, environment), rules);

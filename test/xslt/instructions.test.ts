@@ -124,6 +124,12 @@ describe('messages', () => {
   it('end the run with their own code and text', () => {
     const error = errorOf(() => messagesOf('<xsl:message terminate="yes" error-code="f:late">Too late</xsl:message>'));
     expect([error.codeName.eqName, error.message]).to.eql(['Q{urn:f}late', 'Too late']);
-    expect(errorOf(() => messagesOf('<xsl:assert test="doc/@b"/>')).code).to.equal('XTMM9001');
+  });
+
+  it('come from assertions only where those are enabled', () => {
+    const rules = '<xsl:template match="/"><xsl:assert test="doc/@b"/>went on</xsl:template>';
+    expect(runRules(rules, '<doc/>')).to.include('went on');
+    const context = (dynamics) => dynamics.setXSLTAssertions(true);
+    expect(errorOf(() => runRules(rules, '<doc/>', { context })).code).to.equal('XTMM9001');
   });
 });

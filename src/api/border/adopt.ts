@@ -61,6 +61,7 @@ function ownState(context: PortableContext): DynamicState {
     baseOutputURI: context.baseOutputURI,
     outputParameters: context.outputParameters,
     implicitTimezone: context.implicitTimezone,
+    checksAssertions: context.checksAssertions === true,
     entry:
       entry && ({ ...entry, name: entry.name.startsWith('#') ? entry.name : qnameFromEQName(entry.name) } as Entry),
   });

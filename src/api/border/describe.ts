@@ -62,6 +62,7 @@ function portableContext(state: DynamicState): PortableContext {
     baseOutputURI: state.baseOutputURI,
     outputParameters: state.outputParameters,
     implicitTimezone: state.implicitTimezone,
+    checksAssertions: state.checksAssertions,
     entry: entry && { ...entry, name: String(entry.name) },
   };
 }

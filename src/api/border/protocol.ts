@@ -52,6 +52,7 @@ export interface PortableContext {
   readonly outputParameters: PortableParameters | null;
   /** Minutes east of UTC. */
   readonly implicitTimezone: number | null;
+  readonly checksAssertions?: boolean;
   readonly entry: {
     readonly kind: 'mode' | 'template' | 'function';
     /** That of a mode may be '#default' or '#unnamed'. */

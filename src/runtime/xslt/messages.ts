@@ -11,9 +11,9 @@ import { QName } from '../values/qname.ts';
 import { tryExpandName } from './computed-names.ts';
 import { parseBoolean } from './lexical.ts';
 
-/** What the caller of a transformation can switch off. */
+/** What the caller of a transformation can switch on or off. */
 export function diagnosticSettings(): { assertions: boolean; messages: boolean } {
-  return { assertions: true, messages: true };
+  return { assertions: false, messages: true };
 }
 
 function fitsInDocument(item: Item): boolean {

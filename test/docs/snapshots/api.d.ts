@@ -567,6 +567,7 @@ export declare class XDynamicContext {
     setImplicitTimeZone(timezone: number | string | Duration | null): void;
     setXSLTInitialTemplate(name: Name | null, options?: InitialTemplateOptions): void;
     setXSLTInitialMode(name: Name | null, options?: InitialModeOptions): void;
+    setXSLTAssertions(enabled: boolean): void;
     setXSLTInitialFunction(name: Name | null, values?: readonly InputValue[]): void;
 }
 

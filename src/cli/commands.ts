@@ -10,6 +10,7 @@ interface Flags extends BatchOptions, CompileFlags {
   readonly param?: Pair[];
   readonly namespace?: Pair[];
   readonly limit?: Pair[];
+  readonly schema?: string[];
   readonly functions?: string;
   readonly template?: string;
   readonly mode?: string;
@@ -31,6 +32,7 @@ const EXAMPLES = {
     `xjit xpath '//item[@price > 10]/@id' orders.xml`,
     `cat feed.xml | xjit xpath --namespace a=http://www.w3.org/2005/Atom '//a:title/string()' -`,
   ],
+  validate: ['xjit validate --schema orders.xsd orders/*.xml'],
   compile: ['xjit compile page.xsl totals.xq --out-dir lib', 'xjit compile page.xsl -o page.mjs -p debug=yes --watch'],
 };
 
@@ -81,6 +83,19 @@ export function defineCommands(): Command {
   }
 
   xjit
+    .command('validate')
+    .description('check documents against XML Schema 1.0, and report every error')
+    .argument('<input...>', INPUTS)
+    .requiredOption('--schema <file>', 'a schema; there may be several', addPath)
+    .option('--jobs <n>', 'check this many inputs at once', parseCount)
+    .option('--allow-local-entities', 'let inputs load DTDs, entities and schemas from local files')
+    .option('--timeout <seconds>', 'stop at an input that takes longer', parsePositive)
+    .option('--limit <name=number>', 'change a limit on documents, such as maxDocumentDepth', addPair)
+    .addHelpText('after', helpFooter(EXAMPLES.validate))
+    // A run validates its input first, so there is nothing left for the program to do.
+    .action((inputs: string[], flags: Flags) => run('validate', { text: '()' }, inputs, flags));
+
+  xjit
     .command('compile')
     .description('compile to JavaScript modules that need nothing else')
     .argument('<file...>', 'stylesheets (.xsl), queries (.xq) or expressions (.xpath)')
@@ -90,6 +105,7 @@ export function defineCommands(): Command {
     .option('--relocate', 'resolve relative URIs from the module, as if its source were beside it')
     .option('-p, --param <name=value>', 'set a static parameter to untyped text', addPair)
     .option('--namespace <prefix=uri>', 'bind a prefix; =uri sets the default namespace', addPair)
+    .option('--schema <file>', 'put a schema in the module, which then validates its inputs', addPath)
     .option('--functions <module>', 'declare the exports of a JavaScript module, to be bound by the caller')
     .addOption(new Option('--secure', 'deny the program all files and environment variables').conflicts('functions'))
     .option('--allow-local-entities', 'let inputs load DTDs and entities from local files')
@@ -107,6 +123,7 @@ function addCommonOptions(command: Command): Command {
     .option('--out-dir <dir>', 'write one file for each input')
     .option('-p, --param <name=value>', 'set a parameter or variable to untyped text', addPair)
     .option('--namespace <prefix=uri>', 'bind a prefix; =uri sets the default namespace', addPair)
+    .option('--schema <file>', 'validate the inputs, which makes them typed', addPath)
     .option('--functions <module>', 'call the exports of a JavaScript module as functions')
     .option('--jobs <n>', 'run this many inputs at once', parseCount)
     .addOption(new Option('--secure', 'deny the program all files and environment variables').conflicts('functions'))
@@ -129,6 +146,7 @@ async function run(command: Task['command'], program: Task['program'], inputs: s
     program,
     parameters: flags.param ?? [],
     namespaces: flags.namespace ?? [],
+    schemas: flags.schema ?? [],
     functions: flags.functions,
     template: flags.template,
     mode: flags.mode,
@@ -146,6 +164,10 @@ function addPair(text: string, pairs: readonly Pair[] = []): Pair[] {
   const match = /^((?:Q\{[^}]*\})?[^=]*)=(.*)$/s.exec(text);
   if (match === null) throw new InvalidArgumentError('It needs an equals sign.');
   return [...pairs, [match[1], match[2]]];
+}
+
+function addPath(path: string, paths: readonly string[] = []): string[] {
+  return [...paths, path];
 }
 
 function parsePositive(text: string): number {

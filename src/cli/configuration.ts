@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { type Name, QName, XFactory, type XMessageHandler, type XStaticContext, XTypeConstants } from '../index.ts';
 import { XSLT_NAMESPACE } from '../runtime/namespaces.ts';
 import { displayLocation } from './diagnostics.ts';
@@ -6,10 +7,13 @@ import type { Say, Task } from './task.ts';
 
 // What the options of a task mean for compiling it.
 
-export function factoryFor({ secure, limits }: Task): XFactory {
+export function factoryFor({ secure, limits, schemas }: Task): XFactory {
   const factory = XFactory.newInstance();
-  factory.setSecureProcessing(secure);
   factory.setLimits(limits);
+  // The schemas are the user's own, and may include others even if the program is not trusted.
+  if (schemas.length > 0) factory.registerSchema(schemas.map((path) => pathToFileURL(path)));
+  factory.setValidating(schemas.length > 0);
+  factory.setSecureProcessing(secure);
   return factory;
 }
 

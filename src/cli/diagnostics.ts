@@ -39,11 +39,18 @@ export function describeFailure(thrown: unknown, status: number, task: Task, job
       overflowed: false,
     };
   }
+  // A document can have thousands of errors.
+  const files = new Map<string | null, string[]>();
+  const lineAt = ({ systemId, line }: SourceLocation): string | undefined => {
+    if (!files.has(systemId)) files.set(systemId, textAt(systemId, task, job).split(/\r\n?|\n/));
+    const lines = files.get(systemId) as string[];
+    return lines.length === 1 && lines[0] === '' ? undefined : lines[line - 1];
+  };
   const describe = (each: XProcessException): string => {
     const { location, codeName, message, callChain } = each;
     const code = codeName.namespaceURI === ERROR_NAMESPACE ? each.code : displayName(codeName);
     const heading = `${location === null ? '' : `${displayLocation(location)}: `}error ${code}: ${message}`;
-    const marked = location === null ? [] : excerpt(textAt(location.systemId, task, job), location);
+    const marked = location === null ? [] : excerpt(lineAt(location), location);
     return [heading, ...marked, ...describeChain(callChain), ...hintsFor(each, job)].join('\n');
   };
   return { status, text: error.errors.map(describe).join('\n'), overflowed: isStackOverflow(error.cause) };
@@ -62,8 +69,7 @@ function textAt(systemId: string | null, { program }: Task, job: Job | null): st
 }
 
 /** The line, with a marker below the column. */
-function excerpt(text: string, { line, column }: SourceLocation): string[] {
-  const whole = text === '' ? undefined : text.split(/\r\n?|\n/, line)[line - 1];
+function excerpt(whole: string | undefined, { line, column }: SourceLocation): string[] {
   if (whole === undefined) return [];
   const at = Math.min(column - 1, whole.length);
   const [from, to] = [Math.max(0, at - EXCERPT_REACH), at + EXCERPT_REACH];

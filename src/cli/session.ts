@@ -11,7 +11,7 @@ import {
 } from '../index.ts';
 import { resolveURI } from '../runtime/uri.ts';
 import { expandName, factoryFor, handlerFor, staticContextFor } from './configuration.ts';
-import { describeFailure, STANDARD_INPUT } from './diagnostics.ts';
+import { describeFailure, displayFile, STANDARD_INPUT } from './diagnostics.ts';
 import { type FunctionModule, loadFunctions } from './functions.ts';
 import { defaultNamespaceHint, formatItems } from './items.ts';
 import {
@@ -54,7 +54,7 @@ export class Session implements Runner {
 
   /** The output method, where it is known before a run. */
   get declaredMethod(): string | undefined {
-    return this.task.command === 'xpath'
+    return this.task.command === 'xpath' || this.task.command === 'validate'
       ? undefined
       : (this.executable as XQueryExecutable).getOutputParameters().getMethod();
   }
@@ -63,6 +63,7 @@ export class Session implements Runner {
     try {
       const context = this.newDynamicContext(say);
       const input = sourceOf(job);
+      if (this.task.command === 'validate') return this.validate(input, job);
       return await (this.task.command === 'xpath' ? this.select(input, context, say) : this.write(input, context, job));
     } catch (error) {
       return describeFailure(error, RUN_FAILED, this.task, job);
@@ -91,6 +92,12 @@ export class Session implements Runner {
     if (template !== undefined) context.setXSLTInitialTemplate(expandName(template, this.task));
     if (mode !== undefined) context.setXSLTInitialMode(expandName(mode, this.task));
     return context;
+  }
+
+  private validate(input: StreamSource | null, job: Job): Products {
+    this.executable.execute(input);
+    const verdict = `${job.input === '-' ? displayFile(STANDARD_INPUT) : job.input}: valid\n`;
+    return { primary: [Buffer.from(verdict)], method: 'text', secondary: [] };
   }
 
   private async write(input: StreamSource | null, context: XDynamicContext, { outputURL }: Job): Promise<Products> {

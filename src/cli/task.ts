@@ -8,11 +8,13 @@ export const PROGRAM_FAILED = 2;
 
 /** What a command runs on each of its inputs. It is plain data, so that it can be sent to a worker. */
 export interface Task {
-  readonly command: 'transform' | 'query' | 'xpath' | 'compile';
+  readonly command: 'transform' | 'query' | 'xpath' | 'validate' | 'compile';
   /** A file, or text from the command line. */
   readonly program: { readonly path: string } | { readonly text: string };
   readonly parameters: readonly (readonly [name: string, value: string])[];
   readonly namespaces: readonly (readonly [prefix: string, uri: string])[];
+  /** The paths of the schemas by which inputs are validated. */
+  readonly schemas: readonly string[];
   /** The path of a JavaScript module. */
   readonly functions: string | undefined;
   readonly template: string | undefined;

@@ -12,6 +12,7 @@ export const LANGUAGES: Readonly<Record<string, readonly string[]>> = {
   fontoxpath: ['xquery', 'xpath'],
   xpath: ['xpath'],
   saxes: [],
+  xmllint: [],
 };
 
 export const PEERS = join(import.meta.dirname, 'peers');

@@ -10,6 +10,7 @@ import { parse } from './groups/parse.ts';
 import { prepareCold, prepareXPath } from './groups/prepare.ts';
 import { runGroup } from './groups/run.ts';
 import { heap, scaling } from './groups/scaling.ts';
+import { validate } from './groups/validate.ts';
 import { wholeProcess } from './groups/whole-process.ts';
 import { xmldom, xmldomLoop } from './groups/xmldom.ts';
 import { isFailure, problems, tables } from './report.ts';
@@ -21,6 +22,7 @@ const MEASURES = {
   'prepare-cold': prepareCold,
   'prepare-xpath': prepareXPath,
   parse,
+  validate,
   process: wholeProcess,
   xmldom,
   'xmldom-loop': xmldomLoop,

@@ -16,6 +16,9 @@ const absolute = (href: string, base: string | URL | null) =>
 const withURI = (entries: Entry[], uri: string) =>
   entries.find((entry) => entry.attributes.uri !== undefined && absolute(entry.attributes.uri, entry.base) === uri);
 
+const schemaImporting = (namespace: string) =>
+  `<schema xmlns="http://www.w3.org/2001/XMLSchema"><import namespace="${namespace}"/></schema>`;
+
 /** The content of a `source` element, known by the URI that the catalog gives it. */
 export function sourceOf(source: Entry) {
   const { file, uri } = source.attributes;
@@ -33,7 +36,7 @@ export class Environment {
     readonly factory,
     readonly evaluator: Evaluator,
   ) {
-    if (this.schemas.length === 0) return;
+    if (entry.first('schema') === undefined) return;
     for (const each of [factory, evaluator.factory])
       each.setSchemaResolver((...request) => this.findSchemas(...request));
     try {
@@ -62,7 +65,9 @@ export class Environment {
   /** Makes the schemas known without an import, as validation and XPath need. */
   registerSchemas(factory = this.factory): void {
     const files = this.schemas.filter(({ attributes }) => attributes.role !== 'secondary').map(({ file }) => file);
-    if (files.length > 0) factory.registerSchema(files);
+    const builtIn = this.entry.all('schema').filter(({ attributes }) => attributes.file === undefined);
+    const sources = [...files, ...builtIn.map(({ attributes }) => schemaImporting(attributes.uri))];
+    if (sources.length > 0) factory.registerSchema(sources);
   }
 
   /** A principal source that does not say so is validated if the environment names the schema that it refers to. */
@@ -138,14 +143,20 @@ export class Environment {
   }
 }
 
-/** Gives each catalog entry one environment. Those with schemas have a factory to themselves. */
-export function environmentCache(settings: Settings): (entry: Entry) => Environment {
+/**
+ * Gives each catalog entry one environment, and another for the cases that depend on typed data.
+ * Those, and the ones with schemas, have factories to themselves.
+ */
+export function environmentCache(settings: Settings): (entry: Entry, isTyped?: boolean) => Environment {
   const newPair = () => [newFactory(settings), new Evaluator(newFactory(settings))] as const;
   const shared = newPair();
-  const environments = new WeakMap<Entry, Environment>();
-  return (entry) => {
+  const caches = { typed: new WeakMap<Entry, Environment>(), usual: new WeakMap<Entry, Environment>() };
+  return (entry, isTyped = false) => {
+    const environments = isTyped ? caches.typed : caches.usual;
     if (!environments.has(entry)) {
-      environments.set(entry, new Environment(entry, ...(entry.first('schema') ? newPair() : shared)));
+      const [factory, evaluator] = isTyped || entry.first('schema') ? newPair() : shared;
+      if (isTyped) factory.registerSchema([]);
+      environments.set(entry, new Environment(entry, factory, evaluator));
     }
     return environments.get(entry);
   };

@@ -60,6 +60,10 @@ function bindInputs(environment: Environment, statics, dynamics) {
   return contextItem;
 }
 
+function asksForTypedData(dependency: Entry): boolean {
+  return ['typedData', 'schemaValidation'].includes(dependency.attributes.value) && dependency.flag('satisfied', true);
+}
+
 function attempt(testCase: Entry, program: string, environment: Environment, profile: Profile): Attempt {
   if (environment.entry.first('function-library')) throw new Error('function libraries are not supported');
   // A query that imports nothing still has the schemas of its environment in scope.
@@ -78,7 +82,7 @@ export function qt3Driver(folder: string, settings: Settings): Driver {
   const environmentOf = environmentCache(settings);
   return (wanted) => {
     const { testCase, environment: entry } = catalog.find(wanted);
-    const environment = environmentOf(entry);
+    const environment = environmentOf(entry, testCase.all('dependency').some(asksForTypedData));
     const program = testCase.first('test').content;
     const bindings = entry.all('namespace').map(({ attributes }) => [attributes.prefix, attributes.uri]);
     const namespaces = Object.fromEntries(bindings.filter(([prefix]) => prefix !== ''));

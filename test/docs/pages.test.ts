@@ -22,7 +22,7 @@ function programOf(page: string): string {
 describe('the docs', () => {
   before(build);
 
-  for (const page of ['api.md', 'migrating.md', 'security.md']) {
+  for (const page of ['api.md', 'migrating.md', 'schemas.md', 'security.md']) {
     it(`${page} has code that does what it says`, () => {
       const input = programOf(page);
       expect(input).to.contain('\ndeepStrictEqual(');
@@ -30,9 +30,11 @@ describe('the docs', () => {
     });
   }
 
-  it('cli.md has commands that print what it shows', () => {
+  it('cli.md and schemas.md have commands that print what they show', () => {
     const xjit = `xjit() { "${process.execPath}" "${join(ROOT, 'dist/cli/main.js')}" "$@"; }`;
-    const sessions = blocksOf('cli.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+    const sessions = ['cli.md', 'schemas.md']
+      .flatMap((page) => blocksOf(page, 'console'))
+      .flatMap((block) => block.split(/^\$ /m).slice(1));
     expect(sessions).not.to.be.empty;
     for (const session of sessions) {
       const [, command, shown] = /(.*)\n([\s\S]*)/.exec(session);

@@ -3,9 +3,10 @@ import { ForeignScope, isForeignNode, unwrapNode } from '../../runtime/dom/forei
 import { fail } from '../../runtime/errors.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
-import { describeItem } from '../../runtime/values/describe.ts';
+import { describeItem, typeName } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
+import { builtInType, type SchemaType } from '../../runtime/values/types.ts';
 import { withoutSpace, withoutTypes } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
@@ -76,15 +77,14 @@ export class Loader {
     if (source instanceof DOMSource) return this.existingItem(source.getNode());
     if (source instanceof XItemSource) return this.existingItem(source.getItem());
     if (!isForeignNode(source)) return null;
-    this.foreignScope ??= new ForeignScope();
-    return this.foreignScope.wrap(source);
+    this.foreignScope ??= new ForeignScope((type) => this.ownType(type));
+    return this.admitted(this.foreignScope.wrap(source));
   }
 
   /** An item from an earlier run, as this one sees it: a foreign DOM may have changed since. */
   current(item: Item): Item {
-    if (this.refusesTypes && hasSchemaTypes(item)) failOnTypes(item);
     const original = isNode(item) ? unwrapNode(item) : item;
-    return original === item ? item : (this.existingItem(original) as Item);
+    return original === item ? this.admitted(item) : (this.existingItem(original) as Item);
   }
 
   /** The caller's tree is never changed: whitespace is stripped from a copy. */
@@ -177,6 +177,20 @@ export class Loader {
     return this.onceUnlessStripped(`document ${errorCode} ${uri}`, reading, load);
   }
 
+  private admitted(item: Item): Item {
+    if (!this.refusesTypes || !hasSchemaTypes(item)) return item;
+    const fault = `The program was prepared without a schema, but ${describeItem(item)} has types from one`;
+    return fail('XPTY0004', `${fault}. Import the schema there, or register it with the factory before preparing`);
+  }
+
+  /** This copy's counterpart of a type that another copy of xjit has given to a node. */
+  private ownType(type: SchemaType): SchemaType {
+    const { identity, name, base } = type;
+    if (identity === undefined) return (name && builtInType(name)) ?? this.ownType(base as SchemaType);
+    const own = this.settings.schema?.types.get(identity);
+    return own ?? fail('XPTY0004', `A node has the type ${typeName(type)}, which the program's schemas do not define`);
+  }
+
   /** An input that is a tree already is validated as a copy. */
   private validated(item: Item, { validation }: Reading): Item {
     const { validator } = this.settings;
@@ -210,12 +224,4 @@ export class Loader {
   private entity(url: string): Uint8Array | null {
     return host.isLocal(url) ? this.noting(url, () => host.read(url)) : null;
   }
-}
-
-function failOnTypes(item: Item): never {
-  const advice = 'Import the schema there, or register it with the factory before preparing';
-  return fail(
-    'XPTY0004',
-    `The program was prepared without a schema, but ${describeItem(item)} has types from one. ${advice}`,
-  );
 }

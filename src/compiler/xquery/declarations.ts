@@ -28,8 +28,10 @@ export function declareVariable(declaration: DeclarationOf<'variable'>, module: 
   const isPublic = checkAnnotations(declaration.annotations, 'variable', scope) === 'public';
   checkTargetNamespace(name, module);
   const global = newGlobal(`$${displayName(name)}`, scope.locate(declaration.offset));
-  addVariable({ name, global, isPublic }, module.own);
+  const variable: ModuleVariable = { name, global, isPublic };
+  addVariable(variable, module.own);
   const type = resolveSequenceType(declaration.type, scope);
+  variable.type = type;
   const earlier = module.own.variables.size - 1;
   query.later(global.at, () => {
     const inner = scope.with({ hidden: [global, ...hiddenAfter(earlier, module)] });

@@ -1,14 +1,17 @@
 import type { QName } from '../../runtime/values/qname.ts';
+import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { functionKey } from '../../runtime/xquery/function-lookup.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { globalReference } from '../ir/build.ts';
 import type { Expression, Global, Routine } from '../ir/nodes.ts';
 import type { Module } from '../syntax/prolog.ts';
+import { checkTypesInScope } from './schemas.ts';
 import { type Callable, Scope } from './scope.ts';
 
 export interface ModuleVariable {
   readonly name: QName;
   readonly global: Global;
+  type?: SequenceType;
   readonly isPublic: boolean;
 }
 
@@ -48,7 +51,8 @@ export class ModuleScope extends Scope {
   }
 
   override declaredVariable(name: QName): Expression | undefined {
-    const global = this.visible.variables.get(name.eqName)?.global;
+    const { global, type } = this.visible.variables.get(name.eqName) ?? {};
+    if (type !== undefined) checkTypesInScope([type], name, this);
     return global === undefined || this.hidden.includes(global) ? undefined : globalReference(global);
   }
 
@@ -59,7 +63,9 @@ export class ModuleScope extends Scope {
   }
 
   override declaredFunction(name: QName, arity: number): Callable | undefined {
-    return this.visible.functions.get(functionKey(name, arity));
+    const found = this.visible.functions.get(functionKey(name, arity));
+    if (found !== undefined) checkTypesInScope([...found.signature.parameters, found.signature.result], name, this);
+    return found;
   }
 
   override declaredFunctions(): Iterable<Callable> {

@@ -1,8 +1,9 @@
 import { fail } from '../../runtime/errors.ts';
 import { validateOperand } from '../../runtime/index.ts';
-import { FN_NAMESPACE } from '../../runtime/namespaces.ts';
+import { FN_NAMESPACE, XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import type { Validation } from '../../runtime/validation.ts';
-import type { QName } from '../../runtime/values/qname.ts';
+import { displayName, type QName } from '../../runtime/values/qname.ts';
+import type { ItemType, SequenceType } from '../../runtime/values/sequence-type.ts';
 import { XQUERY_CODES } from '../../schema/validation/faults.ts';
 import { constant } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
@@ -29,6 +30,26 @@ export function importSchemas({ declarations }: Module, scope: ModuleScope): Mod
   }
   const construction = settings.construction ?? (schemas.schema === null ? 'strip' : 'preserve');
   return scope.with({ importedSchemas, settings: { ...settings, construction } });
+}
+
+/** XQuery 1.0 §4.11: a module can use what another declares only if it knows the types in that declaration. */
+export function checkTypesInScope(types: readonly SequenceType[], owner: QName, scope: Scope): void {
+  if (scope.version >= '3.0') return;
+  for (const { item } of types) {
+    const name = item && componentNameIn(item);
+    if (name && name.namespaceURI !== XS_NAMESPACE && scope.schemaFor(name.namespaceURI) === null) {
+      fail(
+        'XQST0036',
+        `${displayName(owner)} is declared with ${displayName(name)}, whose schema is not imported here`,
+      );
+    }
+  }
+}
+
+function componentNameIn(item: ItemType): QName | null {
+  if (item.kind !== 'node') return item.kind === 'atomic' ? item.type.name : null;
+  if (item.documentElement !== undefined) return componentNameIn(item.documentElement);
+  return item.declared?.name ?? item.annotation?.name ?? null;
 }
 
 export function lowerValidate({ mode, operand }: ast.Node<'validate'>, scope: Scope): Expression {

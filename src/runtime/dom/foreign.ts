@@ -11,6 +11,7 @@ import {
   XNode,
 } from '../tree/node.ts';
 import { QName } from '../values/qname.ts';
+import type { SchemaType } from '../values/types.ts';
 import * as raw from './raw.ts';
 import type { ForeignNode } from './types.ts';
 import { Wrapper } from './wrapper.ts';
@@ -33,6 +34,17 @@ export function unwrapNode(node: XNode): XNode | ForeignNode {
 export class ForeignScope {
   private readonly wrappers = new Map<raw.RawNode, Wrapper>();
   private identifiers = 0;
+  private readonly ownType: (type: SchemaType) => SchemaType | null;
+
+  /** The nodes of another copy of xjit have that copy's types, for which `ownType` gives ours. */
+  constructor(ownType: (type: SchemaType) => SchemaType | null = () => null) {
+    this.ownType = ownType;
+  }
+
+  annotationOf(node: raw.RawNode): SchemaType | null {
+    const { annotation } = node as Partial<XNode>;
+    return annotation?.variety === undefined ? null : this.ownType(annotation);
+  }
 
   wrap(foreign: ForeignNode): XNode {
     const node = foreign as raw.RawNode;

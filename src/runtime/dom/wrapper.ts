@@ -12,6 +12,7 @@ import {
 } from '../tree/node.ts';
 import { EMPTY } from '../values/item.ts';
 import { QName } from '../values/qname.ts';
+import type { SchemaType } from '../values/types.ts';
 import type { ForeignScope } from './foreign.ts';
 import * as raw from './raw.ts';
 import { ReadableDom } from './readable-dom.ts';
@@ -114,8 +115,8 @@ export class Wrapper extends ReadableDom {
     return null;
   }
 
-  get annotation(): null {
-    return null;
+  get annotation(): SchemaType | null {
+    return this.kind === NAMESPACE ? null : this.scope.annotationOf(this.node);
   }
 
   get stringValue(): string {
@@ -141,7 +142,7 @@ export class Wrapper extends ReadableDom {
 
   get attributeList(): Attribute | null {
     if (this.kind === ELEMENT) return this.attributeNodes()[0]?.link ?? null;
-    if (this.kind === ATTRIBUTE) this.link ??= linkFor(this.node, this.qname as QName);
+    if (this.kind === ATTRIBUTE) this.link ??= linkFor(this.node, this.qname as QName, this.annotation);
     return this.link;
   }
 
@@ -226,7 +227,7 @@ export class Wrapper extends ReadableDom {
       if (raw.declaredPrefix(node) !== null) continue;
       const name = raw.hasLoosePrefix(node) ? raw.looseName(node, this.namespaces) : raw.nameOf(node);
       const wrapper = new Wrapper(this.scope, node, ATTRIBUTE, name, this);
-      wrapper.link = linkFor(node, name);
+      wrapper.link = linkFor(node, name, wrapper.annotation);
       const before = wrappers.at(-1)?.link;
       if (before) before.next = wrapper.link;
       wrapper.rank = wrappers.push(wrapper);
@@ -248,8 +249,8 @@ export class Wrapper extends ReadableDom {
   }
 }
 
-function linkFor(attribute: raw.RawNode, name: QName): Attribute {
+function linkFor(attribute: raw.RawNode, name: QName, annotation: SchemaType | null): Attribute {
   const isId =
     name.localName === 'id' && (name.eqName === 'id' ? raw.isHtml(attribute) : name.namespaceURI === XML_NAMESPACE);
-  return new Attribute(name, attribute.value, null, isId ? 'ID' : (attribute[raw.FACTS]?.idType ?? null));
+  return new Attribute(name, attribute.value, annotation, isId ? 'ID' : (attribute[raw.FACTS]?.idType ?? null));
 }

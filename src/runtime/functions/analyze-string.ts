@@ -1,5 +1,4 @@
 import type { Execution } from '../execution.ts';
-import { FN_NAMESPACE } from '../namespaces.ts';
 import type { Regex } from '../regex/regex.ts';
 import { FnTreeBuilder, prependAttribute, typedResult } from '../tree/fn-tree.ts';
 import type { XNode } from '../tree/node.ts';
@@ -30,7 +29,7 @@ export const fnAnalyzeString = {
     }
     result.endElement();
     const root = result.root as XNode;
-    return schema?.namespaces.has(FN_NAMESPACE) ? typedResult(root, schema) : root;
+    return schema === null ? root : typedResult(root, schema);
   },
 } satisfies Builtin;
 

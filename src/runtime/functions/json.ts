@@ -70,7 +70,7 @@ export const fnJSONToXML = {
     parseJSON(text, builder, booleanOption(options, 'liberal') ?? false);
     if (!validates) return builder.finish();
     const schema = run.environment.schema ?? fail('FOJS0004', 'The option "validate" needs a schema-aware program');
-    return typedResult(builder.finish(), schema.withFunctionResults());
+    return typedResult(builder.finish(), schema);
   },
 } satisfies Builtin;
 

@@ -41,5 +41,5 @@ export function prependAttribute(name: QName, value: string, others: Attribute |
 export function typedResult(result: XNode, schema: Schema): XNode {
   const code = 'FOJS0004';
   const codes = { invalid: code, undeclared: code, identity: code, structure: code, namespaces: code };
-  return schema.validate(result, { mode: 'lax', codes });
+  return schema.withFunctionResults().validate(result, { mode: 'lax', codes });
 }

@@ -73,7 +73,9 @@ export function checkFacets(
     at.fail(`The ${name} ${atomicToString(left)} must be ${relation} the ${limit}`);
   };
   for (const [name, rival] of RIVALS) {
-    if (name in own && rival in own) at.fail(`A restriction cannot have both xs:${name} and xs:${rival}`);
+    const repeatsBase = name === 'length' && own[rival] === inherited[rival];
+    if (name in own && rival in own && !repeatsBase)
+      at.fail(`A restriction cannot have both xs:${name} and xs:${rival}`);
   }
   for (const rule of NARROWING) check(own, rule, inherited);
   for (const name of inherited.fixed as Measure[]) check(own, [name, '=', name], inherited);

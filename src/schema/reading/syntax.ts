@@ -1,5 +1,6 @@
 import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import { quote } from '../../runtime/values/lexical.ts';
+import { isLanguageTag } from '../../runtime/values/names.ts';
 import { Refusal } from '../../runtime/values/refusal.ts';
 import { type SimpleType, xs } from '../../runtime/values/types.ts';
 import { collapseWhitespace } from '../../runtime/values/whitespace.ts';
@@ -151,6 +152,9 @@ export function checkSyntax(element: SchemaElement, ids = new Set<string>()): vo
 function checkAttributes(element: SchemaElement, { attributes, required }: Rule): void {
   for (let attribute = element.node.attributeList; attribute !== null; attribute = attribute.next) {
     const { name, value } = attribute;
+    if (name.lexicalName === 'xml:lang' && value !== '' && !isLanguageTag(collapseWhitespace(value))) {
+      element.fail(`In the attribute "xml:lang" of ${element.label}, ${quote(value)} is not a language tag`);
+    }
     if (name.namespaceURI !== '' && name.namespaceURI !== XS_NAMESPACE) continue;
     if (!Object.hasOwn(attributes, name.eqName)) {
       element.fail(`${element.label} cannot have the attribute "${name.lexicalName}" here`);

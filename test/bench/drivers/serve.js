@@ -97,6 +97,14 @@ const TASKS = {
     return parsed.tree ? { parse, 'memory per byte': (bytesInUse() - before) / bytes.length } : { parse };
   },
 
+  async validate(request) {
+    const engine = await loadEngine();
+    const bytes = readFileSync(request.input);
+    const parseValidating = engine.validator(request.schema);
+    const parse = warmMedian(() => engine.parse(bytes, request), request);
+    return { parse, 'parse and validate': warmMedian(() => parseValidating(bytes), request) };
+  },
+
   /** From the file to the serialized result, cold. */
   async once(request) {
     const engine = await loadEngine();

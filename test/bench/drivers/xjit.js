@@ -10,6 +10,13 @@ export function parse(bytes, { input, dom }) {
   return dom === 'xmldom' ? parseWithXmldom(bytes) : parseXML(bytes, input && { baseURI: pathToFileURL(input).href });
 }
 
+export function validator(schema) {
+  const validating = XFactory.newInstance();
+  validating.registerSchema(new StreamSource(schema));
+  validating.setValidating(true);
+  return (bytes) => validating.getItemFactory().item(StreamSource.from(bytes));
+}
+
 export function prepare({ language, program }, text = undefined) {
   if (language === 'xpath') {
     const path = factory.prepareXPath(text ?? readFileSync(program, 'utf8'));

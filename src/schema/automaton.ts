@@ -22,6 +22,13 @@ export class Position {
     this.children = isModelGroup(term) ? term.particles.map((child, at) => new Position(child, this, at)) : [];
     this.min = isEmptiable(particle) ? 0 : particle.min;
   }
+
+  /** Whether nothing more of the group around it can follow it. */
+  get endsParent(): boolean {
+    const { kind } = (this.parent as Position).particle.term;
+    const isLast = kind === 'choice' || (kind === 'sequence' && this.parent?.children.at(-1) === this);
+    return isLast && this.particle.max === 1;
+  }
 }
 
 /**
@@ -100,18 +107,26 @@ export class Automaton {
     return term.name.equals(name) ? term : this.substitutes(term).find((member) => member.name.equals(name));
   }
 
-  stateAt(leaf: Position, ways: readonly Counts[]): State {
-    const known = this.states.get(leaf) ?? new Map<string, State>();
-    this.states.set(leaf, known);
+  /** The state after a repetition of a particle. All the branches of a choice lead to the same one. */
+  stateAt(position: Position, ways: readonly Counts[]): State {
+    const { parent } = position;
+    if (parent !== null && position.endsParent) {
+      return this.stateAt(
+        parent,
+        ways.map((counts) => counts.slice(0, -1)),
+      );
+    }
+    const known = this.states.get(position) ?? new Map<string, State>();
+    this.states.set(position, known);
     const key = ways.join(';');
     let state = known.get(key);
     if (state !== undefined) return state;
     state = new State(this);
     for (const counts of ways) {
       if (this.root.particle.term.kind === 'all') continueAll(state, this.root, counts);
-      else leave(state, leaf, counts);
+      else leave(state, position, counts);
     }
-    // The states that count nothing are always kept: there is one for each leaf.
+    // The states that count nothing are always kept: there is one for each particle.
     state.isKept = known.size === 0 || this.stateCount++ < STATES_KEPT;
     if (state.isKept) known.set(key, state);
     return state;

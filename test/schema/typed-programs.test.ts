@@ -125,7 +125,7 @@ describe('typed data', () => {
 
     it('is refused by a program without a schema, until the imported ones are registered', () => {
       const factory = resolving();
-      const query = prepareQuery('validate { <f:hat>7</f:hat> } ! (., [.], data())', factory);
+      const query = prepareQuery('(validate { <f:hat>7</f:hat> }) ! (., [.], data())', factory);
       for (const item of query.executeToList()) failure('XPTY0004', () => factory.prepareXPath('.').execute(item));
       query.registerImportedSchemas();
       expect(

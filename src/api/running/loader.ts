@@ -1,12 +1,13 @@
 import { host } from '../../host/index.ts';
 import { ForeignScope, isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
+import type { ForeignType } from '../../runtime/dom/raw.ts';
 import { fail } from '../../runtime/errors.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
-import { describeItem, typeName } from '../../runtime/values/describe.ts';
+import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
-import { builtInType, type SchemaType } from '../../runtime/values/types.ts';
+import { type SchemaType, xs } from '../../runtime/values/types.ts';
 import { withoutSpace, withoutTypes } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
@@ -184,11 +185,10 @@ export class Loader {
   }
 
   /** This copy's counterpart of a type that another copy of xjit has given to a node. */
-  private ownType(type: SchemaType): SchemaType {
-    const { identity, name, base } = type;
-    if (identity === undefined) return (name && builtInType(name)) ?? this.ownType(base as SchemaType);
+  private ownType({ identity, name, base }: ForeignType): SchemaType {
+    if (identity === undefined) return name ? xs[name.localName as keyof typeof xs] : this.ownType(base as ForeignType);
     const own = this.settings.schema?.types.get(identity);
-    return own ?? fail('XPTY0004', `A node has the type ${typeName(type)}, which the program's schemas do not define`);
+    return own ?? fail('XPTY0004', `A node has a type that the program's schemas do not define: ${identity}`);
   }
 
   /** An input that is a tree already is validated as a copy. */

@@ -34,16 +34,16 @@ export function unwrapNode(node: XNode): XNode | ForeignNode {
 export class ForeignScope {
   private readonly wrappers = new Map<raw.RawNode, Wrapper>();
   private identifiers = 0;
-  private readonly ownType: (type: SchemaType) => SchemaType | null;
+  private readonly ownType: (type: raw.ForeignType) => SchemaType | null;
 
   /** The nodes of another copy of xjit have that copy's types, for which `ownType` gives ours. */
-  constructor(ownType: (type: SchemaType) => SchemaType | null = () => null) {
+  constructor(ownType: (type: raw.ForeignType) => SchemaType | null = () => null) {
     this.ownType = ownType;
   }
 
   annotationOf(node: raw.RawNode): SchemaType | null {
-    const { annotation } = node as Partial<XNode>;
-    return annotation?.variety === undefined ? null : this.ownType(annotation);
+    const annotation = node[raw.FACTS]?.annotation;
+    return annotation ? this.ownType(annotation) : null;
   }
 
   wrap(foreign: ForeignNode): XNode {

@@ -18,9 +18,18 @@ export const DOCUMENT_FRAGMENT = 11;
 /** The key under which a node of any copy of xjit tells another what the DOM cannot. It is a part of the border. */
 export const FACTS = Symbol.for('xjit.facts');
 
+/** What another copy needs to find its own counterpart of a type. */
+export interface ForeignType {
+  readonly identity?: string;
+  readonly name: { readonly localName: string } | null;
+  readonly base: ForeignType | null;
+}
+
 export interface NodeFacts {
   /** Of an attribute. */
   readonly idType: IdType;
+  readonly annotation?: ForeignType | null;
+  isInTypedTree?(): boolean;
   /** These two are of its tree. The base URI is the one before any `xml:base`. */
   readonly baseURI: string | null;
   readonly unparsedEntities: ReadonlyMap<string, UnparsedEntity> | null;

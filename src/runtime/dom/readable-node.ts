@@ -1,4 +1,5 @@
 import { namespaceForPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../namespaces.ts';
+import { isInTypedTree } from '../tree/annotations.ts';
 import { baseURIOf } from '../tree/base-uri.ts';
 import { rootOf } from '../tree/navigation.ts';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, TEXT, XNode } from '../tree/node.ts';
@@ -25,7 +26,8 @@ export abstract class ReadableNode extends XNode {
 
   get [FACTS](): NodeFacts {
     const { baseURI, unparsedEntities } = this.tree;
-    return { idType: this.kind === ATTRIBUTE ? (this.attributeList?.idType ?? null) : null, baseURI, unparsedEntities };
+    const idType = this.kind === ATTRIBUTE ? (this.attributeList?.idType ?? null) : null;
+    return { idType, annotation: this.annotation, isInTypedTree: () => isInTypedTree(this), baseURI, unparsedEntities };
   }
 
   get nodeType(): number {

@@ -52,10 +52,7 @@ function faultOf(derived: Particle, base: Particle): Fault {
   if (other.kind === 'wildcard') return wildcardFault(derived, base, other);
   if (term.kind === 'element') {
     if (other.kind === 'element') return elementFault(term, other) ?? rangeFault(derived, base, term);
-    const fault = faultOf({ min: 1, max: 1, term: { kind: other.kind, particles: [derived] } }, base);
-    if (fault === null || other.kind !== 'choice') return fault;
-    // An element that repeats is the same as a choice of it that repeats.
-    return faultOf({ ...derived, term: { kind: 'choice', particles: [{ min: 1, max: 1, term }] } }, base) && fault;
+    return faultOf({ min: 1, max: 1, term: { kind: other.kind, particles: [derived] } }, base);
   }
   if (term.kind !== 'wildcard' && other.kind !== 'element') {
     if (term.kind === other.kind) return rangeFault(derived, base, term) ?? orderedFault(term, other);

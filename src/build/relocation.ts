@@ -1,3 +1,6 @@
+import { itemsOf, XItemView } from '../api/views/views.ts';
+import { isAtomic } from '../runtime/values/item.ts';
+import { atomicToString } from '../runtime/values/lexical.ts';
 import type { Reference } from './linked/stored.ts';
 import type { Translation } from './translation.ts';
 
@@ -14,23 +17,31 @@ export function relativeURL(from: string, to: string): string {
 export class Relocation {
   /** The URL of the principal source, or the working directory. Null if it is no file, or if the caller set it. */
   readonly anchor: string | null;
-  /** The file URLs that the sources themselves spell out, which mean the same wherever the module is. */
+  private readonly sources: ReadonlySet<string | null>;
+  /** The file URLs that sources and static parameters spell out, which mean the same wherever the module is. */
   private readonly written: readonly string[];
 
   constructor({ preparation, systemId, texts }: Translation) {
-    const base = systemId === null && preparation.statics.baseURI !== undefined ? null : preparation.baseOf(systemId);
+    const { baseURI, staticBindings } = preparation.statics;
+    const base = systemId === null && baseURI !== undefined ? null : preparation.baseOf(systemId);
     this.anchor = base?.startsWith('file:///') ? base : null;
-    this.written = [...texts.values()].flatMap((text) => text.match(/file:\/\/\/[^\s"'<]*/g) ?? []);
+    this.sources = new Set([this.anchor, ...texts.keys()]);
+    const given = [...staticBindings.values()].flatMap(({ value }) => textsOf(value));
+    this.written = [...texts.values(), ...given].flatMap((text) => text.match(/file:\/\/\/[^\s"'<]*/g) ?? []);
   }
 
   /** The relative reference for a string of the program, if it is the URL of a file that may move. */
   relative(text: string): Reference | undefined {
-    const { anchor } = this;
-    if (anchor === null || !text.startsWith('file:///') || this.written.some((url) => url.startsWith(text))) return;
+    const { anchor, sources, written } = this;
+    if (anchor === null || !text.startsWith('file:///')) return undefined;
+    // The optimiser may have joined what was written to more text, or cut it short.
+    const isWritten = sources.has(text)
+      ? written.includes(text)
+      : written.some((url) => url.startsWith(text) || text.startsWith(url));
     // A file in another top-level folder was named by an absolute path.
     const top = (url: string): string => url.split('/', 4)[3];
     const isNear = top(text) === top(anchor) || anchor.split('/').length === 4;
-    return isNear ? relativeURL(anchor, text) : undefined;
+    return isNear && !isWritten ? relativeURL(anchor, text) : undefined;
   }
 
   reference(uri: string): Reference {
@@ -41,4 +52,10 @@ export class Relocation {
   sourceFrom(url: string | null): string {
     return this.anchor === null ? './' : relativeURL(url ?? this.anchor, this.anchor);
   }
+}
+
+function textsOf(value: unknown): string[] {
+  if (value instanceof XItemView) return itemsOf(value).filter(isAtomic).map(atomicToString);
+  if (Array.isArray(value)) return value.flatMap(textsOf);
+  return typeof value === 'string' || value instanceof URL ? [String(value)] : [];
 }

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { parse } from 'acorn';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
@@ -50,6 +51,10 @@ describe('a compiled module', () => {
   it('leaves out the functions that it does not call', async () => {
     expect(text).not.to.contain('fn:format-date');
     expect(await compiler.compileXPath('format-date(., "[Y]")')).to.contain('fn:format-date');
+  });
+
+  it('is at most 80 kB, minified and gzipped', () => {
+    expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(80_000);
   });
 
   it('has the same bytes wherever it is compiled', async () => {
@@ -107,11 +112,14 @@ describe('a compiled module', () => {
     expect((await compiler.loadXSLT(url)).executeToString()).to.equal('blue large');
   });
 
-  it('keeps a file URL that its source spells out', async () => {
-    const data = pathToFileURL(join(folderWith({ 'a.xml': '<a>fixed</a>' }), 'a.xml'));
-    const folder = folderWith({ 'deep/page.xsl': template(`{doc('${data}')}`) });
-    const executable = await compiler.loadXSLT(saved(await compileIn(join(folder, 'deep'))));
-    expect(executable.executeToString()).to.equal('fixed');
+  it('keeps the file URLs that it was given, whole or in parts', async () => {
+    const data = pathToFileURL(folderWith({ 'a.xml': '<a>1</a>', 'b.xml': '<a>2</a>' }));
+    const statics = factory.newStaticContext();
+    statics.bindStaticParameter('given', String(pathToFileURL(join(folderWith({ 'c.xml': '<a>3</a>' }), 'c.xml'))));
+    const body = `{doc('${data}/a.xml')} {doc(concat('${data}', '/b.xml'))} {doc($given)}`;
+    const folder = folderWith({ 'deep/page.xsl': template(body, '<xsl:param name="given" static="yes"/>') });
+    const url = saved(await compiler.compileXSLT(new StreamSource(join(folder, 'deep/page.xsl')), statics));
+    expect((await compiler.loadXSLT(url)).executeToString()).to.equal('1 2 3');
   });
 
   it('holds static values: nodes with their identity, maps and arrays', async () => {

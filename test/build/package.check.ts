@@ -8,11 +8,14 @@ import { printedBy, SOURCES } from './support.ts';
 
 // Needs git, and a registry or a warm cache for npm.
 
+/** Its module needs the compiler and the validator too. */
+const WHOLE = `import schema 'http://www.w3.org/2005/xpath-functions'; load-xquery-module(.)`;
+
 const run = (folder: string, command: string, ...words: string[]) =>
   execFileSync(command, words, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 
 function installed(specifier: string): string {
-  const folder = folderWith({ ...SOURCES, 'package.json': '{}', 'a.xml': '<a>8</a>' });
+  const folder = folderWith({ ...SOURCES, 'package.json': '{}', 'a.xml': '<a>8</a>', 'whole.xq': WHOLE });
   run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
   return folder;
 }
@@ -34,6 +37,7 @@ function expectToWork(folder: string): void {
   const required = `console.log(require('xjit').evaluate('6 * 7')[0], typeof require('xjit/unplugin').default.webpack)`;
   expect(run(folder, process.execPath, '--eval', required)).to.equal('42 function\n');
 
+  xjit('compile', 'whole.xq');
   const elsewhere = folderWith();
   xjit('compile', 'page.xsl', '--out-dir', elsewhere);
   rmSync(folder, { recursive: true });

@@ -35,8 +35,7 @@ export class MarkupResult extends StreamResult {
     const { method } = this.parameters;
     if (method === 'html') return { syntax: 'html', text };
     if (method === 'xml' || method === 'xhtml') return { syntax: 'xml', text };
-    // Chromium drops the line break that libxslt puts after markup, and cannot tell it from one that ends a text.
-    return { syntax: 'text', text: text.endsWith('\n') ? text.slice(0, -1) : text };
+    return { syntax: 'text', text: withoutFinalBreak(text) };
   }
 
   override newSerialization(declared: OutputParameters): Serialization {
@@ -57,8 +56,14 @@ class LibxmlSerialization extends Serialization {
   private writerFor(method: string): Receiver {
     this.parameters = { ...this.parameters, method: method === 'html' ? 'html' : 'xml' };
     const Writer = method === 'html' ? LibxmlHtmlWriter : LibxmlXmlWriter;
+    const addsBreak = method === 'html' || this.parameters.indent !== false;
     return new Writer(this.parameters, (text) => {
-      this.text = text;
+      this.text = addsBreak ? text : withoutFinalBreak(text);
     });
   }
+}
+
+/** Chromium drops the line break that libxslt mostly adds at the end, and so drops the result's own where it adds none. */
+function withoutFinalBreak(text: string): string {
+  return text.endsWith('\n') ? text.slice(0, -1) : text;
 }

@@ -77,6 +77,8 @@ export const CASES: Record<string, Case> = {
   'a stated encoding': writing(
     '<html><head><meta http-equiv="Content-Type" content="text/html; charset=koi8-r"/></head></html>',
   ),
+  'a meta that only mentions a charset': writing('<html><head><meta name="about" content="charset=x"/></head></html>'),
+  'XML that ends in a line break': writing('<r/><xsl:text>&#10;</xsl:text>', output('indent="no"')),
   'a stated charset': writing('<html><head><title/><meta charset="koi8-r"/></head></html>'),
   'an output encoding': writing('<html><head/><body>é€😀</body></html>', output('encoding="iso-8859-1"')),
   'an output encoding for text': writing('é€😀', output('method="text" encoding="us-ascii"')),

@@ -67,9 +67,9 @@ export class LibxmlHtmlWriter implements Receiver {
   startElement(name: QName, namespaces: Namespaces, attributes: Attribute | null): void {
     const outer = this.parent;
     const form = this.forms.get(name) ?? this.formOf(name);
+    const mayStateEncoding = outer.lacksEncoding && form.lowerName === 'meta' && isAboutEncoding(attributes);
     let tag = `<${name.lexicalName}${declarations(namespaces, outer.namespaces)}`;
     for (let attribute = attributes; attribute !== null; attribute = attribute.next) {
-      const mayStateEncoding = outer.lacksEncoding && form.lowerName === 'meta';
       const value = mayStateEncoding ? this.withEncoding(attribute) : attribute.value;
       tag += attributeText(attribute.name, value, form);
     }
@@ -162,6 +162,13 @@ function newParent(outer: Parent | null, form: Form, namespaces: Namespaces, sta
     last: 'nothing',
     lacksEncoding: false,
   };
+}
+
+function isAboutEncoding(attributes: Attribute | null): boolean {
+  for (let attribute = attributes; attribute !== null; attribute = attribute.next) {
+    if (/^charset=|^http-equiv=content-type$/i.test(`${attribute.name.eqName}=${attribute.value}`)) return true;
+  }
+  return false;
 }
 
 function escapeMarkup(text: string, special: RegExp): string {

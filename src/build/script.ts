@@ -8,7 +8,7 @@ export async function bundleScript(): Promise<string> {
     input: 'src/browser/script.ts',
     platform: 'browser',
     write: false,
-    output: { format: 'iife', minify: true, keepNames: true, postBanner: ({ moduleIds }) => noticeOf(moduleIds) },
+    output: { format: 'iife', minify: true, postBanner: ({ moduleIds }) => noticeOf(moduleIds) },
   });
   // An XML page in another encoding would have the script read in that one.
   return `\uFEFF${output[0].code}`;

@@ -13,7 +13,8 @@ import { addressOf, copyAsDocument } from './source.ts';
 /** XSLT, with version 1.0 as browsers have it. A run always starts by applying templates, so one entry is enough. */
 const BROWSER_XSLT: Language<XSLTExecutable> = (preparation, loader, source) => {
   const document = preparation.loadPrincipalStylesheet(loader, source);
-  const program = lowerStylesheet(document, preparation.options(loader, document.tree.documentURI));
+  const options = { ...preparation.options(loader, document.tree.documentURI), chainsComparisons: true };
+  const program = lowerStylesheet(document, options);
   if (isXSLT1((program.properties as StylesheetProperties).outputs.get(''))) adaptToLibxslt(program);
   const prepared = preparation.compile<StylesheetProperties>(program);
   return new XSLTExecutable(prepared, () => prepared);

@@ -132,6 +132,8 @@ export const CASES: Record<string, Case> = {
     '',
     { source: list(0, '-0', 0.5, 2.5, -2.5, 0.125, 2.675, 19.995, -0.001, 1234567.891, 'x') },
   ),
+  'chained comparisons': writing(values('3 > 2 > 1', '1 = 2 = 0', '1 &lt; 2 = 2 > 1')),
+  'id()': writing(values("id('x')", "count(id('y'))"), '', { source: '<a><b xml:id="x">1</b><b id="y">2</b></a>' }),
   sums: writing(values('sum(//i)', 'sum(//i[. > 0])', 'sum(//none)'), '', { source: list(0.1, 0.2, '') }),
   'sorted text': writing(sorted('') + sorted('case-order="lower-first" order="descending"') + sorted('lang="sv"'), '', {
     source: list('b', 'B', 'ä', 'a', 'z', 'A', '_', 10, 9),

@@ -46,7 +46,12 @@ describe('the playground', () => {
 
   const status = () => page.textContent('#status');
   const settled = () => page.locator('#status', { hasText: /compile|Failed/ }).waitFor();
-  const type = (label: string, text: string) => page.getByRole('textbox', { name: label }).fill(text);
+
+  /** The editor's own key selects all of its text, where the DOM's selection would race with its drawing. */
+  async function type(label: string, text: string): Promise<void> {
+    await page.getByRole('textbox', { name: label }).press('ControlOrMeta+a');
+    await page.keyboard.insertText(text);
+  }
 
   async function run(label: string, text: string): Promise<void> {
     await type(label, text);

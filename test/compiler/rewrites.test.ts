@@ -102,6 +102,12 @@ const CASES = [
   ['copy-variable', 'let $x := 2 return $x * $x', '4'],
   ['inline-variable', 'let $x := count(//b) return $x + 1', '4'],
   ['sink-variable', 'let $x := xs:integer(name(/*)) return if (//z) then $x * $x else 0', '0'],
+  ['defer-variable', 'let $d := xs:date(name(/*)) return (if (//z) then $d else 1, if (//y) then $d else 2)', '1 2'],
+  [
+    'defer-variable',
+    'let $e := <e>{ xs:int(/r/a/@n) }</e> return for $c in //c return (if ($c/@ref) then $e else ()) is $c/$e',
+    'true true true',
+  ],
   ['text-variable', 'let $d := document { <e>4</e> } return $d * $d', '16'],
   [
     'drop-parameter',

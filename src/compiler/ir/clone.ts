@@ -2,7 +2,7 @@ import type { SourceLocation } from '../../runtime/errors.ts';
 import type { Expression, Focus, Variable } from './nodes.ts';
 import { replaceChildren } from './traverse.ts';
 
-/** Copies expressions that the optimiser has not given memos yet, with new variables for all that they use. */
+/** Copies expressions, with new variables for all that they use. A memo keeps its slot, so only one copy may stay. */
 export class Cloner {
   private readonly renamed = new Map<Variable, Variable>();
   private readonly relocate: (at: SourceLocation) => SourceLocation;

@@ -3,6 +3,7 @@ import type { SequenceType } from '../../runtime/values/sequence-type.ts';
 import { analyse, type Units } from '../analyse/analyse.ts';
 import type { Expression, Program, Routine } from '../ir/nodes.ts';
 import { replaceInRoutine } from '../ir/traverse.ts';
+import { deferVariables } from './defer.ts';
 import { inlineRoutines, isInlinable } from './inline.ts';
 import { InvariantKeeper } from './invariants.ts';
 import { dropUnusedParameters } from './parameters.ts';
@@ -23,16 +24,22 @@ export function optimise(program: Program, units: Units, report: (name: string) 
   };
   const { simplify } = new Simplifier({ schemaAware: program.schemaAware, resultTypes: resultTypesOf(units) }, report);
   const invariants = new InvariantKeeper(report);
-  const addPart = (part: Routine): void => {
-    report('split-sequence');
-    routines.push(part);
-  };
+  const adding =
+    (name: string) =>
+    (routine: Routine): void => {
+      report(name);
+      routines.push(routine);
+    };
 
   dropUnusedParameters(units, report);
   apply((root) => placeVariables(simplify(root), report));
   const inlinable = new Set(routines.filter(isInlinable));
-  apply((root, at) => simplify(inlineRoutines(splitLongSequences(root, addPart), at, inlinable, report)));
-  apply((root, _, runsOnce) => shareRepeats(invariants.keepIn(root, runsOnce), report));
+  apply((root, at) =>
+    simplify(inlineRoutines(splitLongSequences(root, adding('split-sequence')), at, inlinable, report)),
+  );
+  apply((root, _, runsOnce) =>
+    shareRepeats(invariants.keepIn(deferVariables(root, adding('defer-variable')), runsOnce), report),
+  );
   return analyse(program);
 }
 

@@ -1,9 +1,9 @@
 import { prefersPush } from '../analyse/pushing.ts';
-import { invoke, newRoutine, reference, sequence } from '../ir/build.ts';
-import { Cloner } from '../ir/clone.ts';
-import type { Expression, Node, Routine, Variable } from '../ir/nodes.ts';
-import { ANY_COUNT, either, withCounts } from '../ir/static-type.ts';
-import { contains, replaceChildren, variablesBoundBy, walk } from '../ir/traverse.ts';
+import { sequence } from '../ir/build.ts';
+import type { Expression, Node, Routine } from '../ir/nodes.ts';
+import { ANY_COUNT, either, NEVER, withCounts } from '../ir/static-type.ts';
+import { contains, replaceChildren } from '../ir/traverse.ts';
+import { outline } from './outline.ts';
 
 /** In nodes. V8 optimises no function past 60 KB of bytecode, and is slow on those that come near it. */
 const PART_SIZE = 500;
@@ -12,32 +12,12 @@ function isTiedToLoop(item: Expression): boolean {
   return contains(item, ({ kind }) => kind === 'nextIteration' || kind === 'break');
 }
 
-function outline(items: Expression[], add: (routine: Routine) => void): Expression {
-  const original = sequence(items);
-  const bound = new Set<Variable>();
-  walk(original, (node) => {
-    for (const variable of variablesBoundBy(node)) bound.add(variable);
-  });
-  const cloner = new Cloner();
-  const body = cloner.clone(original);
-  const free = [...cloner.variables].filter(([variable]) => !bound.has(variable));
-  const routine = newRoutine(
-    'part',
-    null,
-    null,
-    free.map(([, variable]) => ({ variable, fallback: null })),
-    true,
-  );
-  routine.body = body;
-  for (const item of items) {
-    routine.type = either(routine.type, withCounts(item.type, ANY_COUNT));
-    routine.effects |= item.effects;
-  }
+function outlineRun(items: Expression[], add: (routine: Routine) => void): Expression {
+  const type = items.reduce((all, item) => either(all, withCounts(item.type, ANY_COUNT)), NEVER);
+  const effects = items.reduce((all, item) => all | item.effects, 0);
+  const { routine, call } = outline(Object.assign(sequence(items), { type, effects }), 'part', true);
   add(routine);
-  return invoke(
-    routine,
-    free.map(([variable]) => reference(variable)),
-  );
+  return call();
 }
 
 /** Moves runs of the instructions of a very long sequence constructor into routines of their own. */
@@ -54,7 +34,7 @@ export function splitLongSequences(root: Expression, add: (routine: Routine) => 
       run.push(item);
       runSize += sizes.get(item) as number;
       if (runSize < PART_SIZE) continue;
-      parts.push(outline(run, add));
+      parts.push(outlineRun(run, add));
       size -= runSize;
       [run, runSize] = [[], 0];
     }

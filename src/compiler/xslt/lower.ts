@@ -11,10 +11,11 @@ import { lowerGlobal } from './components/globals.ts';
 import type { Package } from './components/package.ts';
 import { lowerSimplifiedStylesheet, lowerTemplate } from './components/templates.ts';
 import { assemblePackage } from './components/use-package.ts';
+import { checkDeclarations, declaredProperties } from './declarations/all.ts';
 import { type EntryKind, entryPoints, entryTable, lowerEntry } from './entry.ts';
-import { checkFeatureDeclarations, featureProperties, lowerPrincipalResult } from './features.ts';
 import { linkFrames } from './frame.ts';
 import { namespaceAliases } from './instructions/literal-element.ts';
+import { lowerPrincipalResult } from './instructions/result-document.ts';
 import { rankRules } from './modes/rules.ts';
 import type { StyleElement } from './stylesheet/element.ts';
 
@@ -37,7 +38,7 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
   const entries = entryTable(top, points);
   const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, points, entries, scope));
   compilation.finishDeferred();
-  const properties: StylesheetProperties = { ...featureProperties(top), entries };
+  const properties: StylesheetProperties = { ...declaredProperties(top), entries };
   return { dialect: 'xslt', baseURI: top.root.baseURI, ...compilation.schemas.forProgram(), properties, main };
 }
 
@@ -45,7 +46,7 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
 function lowerDeclarations(owner: Package): void {
   owner.local(namespaceAliases);
   owner.local(globalContextItem);
-  checkFeatureDeclarations(owner);
+  checkDeclarations(owner);
   for (const element of owner.allDeclarations) element.attempt(() => lowerDeclaration(element));
 }
 

@@ -1,7 +1,8 @@
 import type { Execution } from '../execution.ts';
 import type { Sequence } from '../values/item.ts';
 import type { QName } from '../values/qname.ts';
-import type { FeatureProperties } from './properties.ts';
+import type { ResultParameters } from './results.ts';
+import type { SpaceRules } from './whitespace.ts';
 
 export const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-template';
 
@@ -35,8 +36,18 @@ export function entryIdentifier(invocation: Invocation): string {
   return `${kind} ${name === '#unnamed' ? '' : name}`;
 }
 
+/** What the declarations of a stylesheet tell whoever runs it. */
+export interface DeclaredProperties {
+  /** The output definitions by `eqName`, with the unnamed one under ''. */
+  readonly outputs: ReadonlyMap<string, ResultParameters>;
+  /** Null if the stylesheet strips no whitespace from source documents. */
+  readonly spaceRules: SpaceRules | null;
+  /** Whether source documents lose their type annotations. */
+  readonly stripsTypes?: true;
+}
+
 /** The `properties` of a compiled stylesheet. */
-export interface StylesheetProperties extends FeatureProperties {
+export interface StylesheetProperties extends DeclaredProperties {
   readonly entries: EntryTable;
 }
 

@@ -10,7 +10,7 @@ import type { Component } from '../components/component.ts';
 import { callableOf, yieldsToExtension } from '../components/functions.ts';
 import { globalVariableReference } from '../components/globals.ts';
 import { bindReference } from '../components/package.ts';
-import { contextualFunctionNames, findContextualFunction } from '../features.ts';
+import { contextualFunctionNames, findContextualFunction } from '../functions/table.ts';
 import { type FocusSource, Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { staticVariableReference } from './static.ts';

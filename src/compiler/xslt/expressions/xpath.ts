@@ -11,7 +11,7 @@ import { lowerExpression } from '../../xquery/expression.ts';
 import { findFunction, functionsNamed } from '../../xquery/functions.ts';
 import { resolveSequenceType } from '../../xquery/types.ts';
 import type { Compilation } from '../compilation.ts';
-import { decimalFormatsOf } from '../features.ts';
+import { decimalFormatsOf } from '../declarations/decimal-formats.ts';
 import { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { ExpressionScope, xpathNamespaces } from './scope.ts';

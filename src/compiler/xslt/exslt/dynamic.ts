@@ -7,8 +7,8 @@ import type { Expression } from '../../ir/nodes.ts';
 import { externalCallable, functionsNamed } from '../../xquery/functions.ts';
 import { type Exposed, expressionContext, lowerBindings } from '../bindings.ts';
 import { callableOf } from '../components/functions.ts';
+import type { FunctionCall } from '../functions/call-site.ts';
 import { optionalFocusAt } from '../functions/call-site.ts';
-import type { FunctionCall } from '../plug-ins.ts';
 import { definedFunctionNames } from './functions.ts';
 
 /** The functions of XSLT 1.0 that depend on the stylesheet. */

@@ -4,10 +4,10 @@ import { invoke, newFocus, newRoutine, newVariable, reference } from '../../ir/b
 import type { Expression, Focus, Routine } from '../../ir/nodes.ts';
 import type { Package } from '../components/package.ts';
 import { winnersByName } from '../declarations/precedence.ts';
+import type { ContextualFunction } from '../functions/call-site.ts';
 import { optionalFocusAt } from '../functions/call-site.ts';
 import { lowerSequenceConstructor } from '../instructions/sequence-constructor.ts';
 import { distinctBindings, lowerBindingValue } from '../instructions/variables.ts';
-import type { ContextualFunction } from '../plug-ins.ts';
 import { Scope, uncertainFocus } from '../scope.ts';
 import { checkSyntax } from '../stylesheet/check.ts';
 import type { StyleElement } from '../stylesheet/element.ts';

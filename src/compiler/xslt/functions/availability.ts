@@ -8,10 +8,10 @@ import type { Expression } from '../../ir/nodes.ts';
 import { functionNames, functionsNamed } from '../../xquery/functions.ts';
 import { computedName, literalValueOf } from '../computed-names.ts';
 import { isFunctionAvailable } from '../expressions/xpath.ts';
-import { FEATURE_INSTRUCTIONS } from '../features.ts';
 import { isInstructionAvailable } from '../instructions/sequence-constructor.ts';
-import type { FunctionCall } from '../plug-ins.ts';
+import { INSTRUCTIONS } from '../instructions/table.ts';
 import { elementNames } from '../stylesheet/syntax.ts';
+import type { FunctionCall } from './call-site.ts';
 import { contextualFunctionNames } from './table.ts';
 
 // With literal arguments these are answered now, so that the branch not taken costs nothing.
@@ -42,7 +42,7 @@ export function lowerElementAvailable([name]: Expression[], { element }: Functio
   const eqName = computedName(name, element, 'XTDE1440', element.namespaces.get(''));
   return availability(eqName, isInstructionAvailable, () => [
     ...elementNames().map((localName) => new QName(XSLT_NAMESPACE, localName)),
-    ...Object.keys(FEATURE_INSTRUCTIONS).map(qnameFromEQName),
+    ...Object.keys(INSTRUCTIONS).map(qnameFromEQName),
   ]);
 }
 

@@ -21,7 +21,6 @@ import { definedFunctionNames, findDefinedFunction } from '../exslt/functions.ts
 import { lowerRegexGroup } from '../instructions/analyze-string.ts';
 import { lowerCurrentGroup, lowerCurrentGroupingKey } from '../instructions/grouping.ts';
 import { lowerCurrentMergeGroup, lowerCurrentMergeKey } from '../instructions/merge.ts';
-import type { ContextualFunction } from '../plug-ins.ts';
 import { OUTPUT_URI } from '../state.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import {
@@ -30,6 +29,7 @@ import {
   lowerSystemProperty,
   lowerTypeAvailable,
 } from './availability.ts';
+import type { ContextualFunction } from './call-site.ts';
 import { contextItemAt } from './call-site.ts';
 
 /** A function that needs more of the stylesheet than a `Builtin` can have. Its signature is written like theirs. */

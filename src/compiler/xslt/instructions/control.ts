@@ -2,10 +2,10 @@ import { empty, forEach, ifThen, located, newFocus } from '../../ir/build.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { firstBranch } from '../branches.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
-import { lowerSorted } from '../features.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';
+import { lowerSorted } from './sorting.ts';
 
 export function lowerSequence(element: StyleElement, scope: Scope): Expression {
   return lowerSelectOrContent(element, scope, 'XTSE3185');

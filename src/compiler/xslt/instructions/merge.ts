@@ -16,7 +16,7 @@ import { convert } from '../../ir/conversion.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { fixedValueOf } from '../expressions/value-template.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
-import type { FunctionCall } from '../plug-ins.ts';
+import type { FunctionCall } from '../functions/call-site.ts';
 import { type Scope, singletonFocus } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSequenceConstructor } from './sequence-constructor.ts';

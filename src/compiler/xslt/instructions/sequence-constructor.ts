@@ -5,14 +5,13 @@ import { raise } from '../../ir/call.ts';
 import type { Expression, Variable } from '../../ir/nodes.ts';
 import { lowerTextValueTemplate } from '../expressions/value-template.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
-import { FEATURE_INSTRUCTIONS, lowerConditionalContent } from '../features.ts';
-import type { Instruction } from '../plug-ins.ts';
 import type { Scope } from '../scope.ts';
 import { isExtensionElement } from '../stylesheet/check.ts';
 import type { StyleElement, StyleNode } from '../stylesheet/element.ts';
 import { syntaxOf } from '../stylesheet/syntax.ts';
+import { lowerConditionalContent } from './conditional-content.ts';
 import { lowerLiteralElement } from './literal-element.ts';
-import { coreInstruction } from './table.ts';
+import { INSTRUCTIONS, type Instruction } from './table.ts';
 import { lowerLocalVariable } from './variables.ts';
 
 /** Lowers the children of an element, or those of them that make up its sequence constructor. */
@@ -97,7 +96,7 @@ function instructionFor(element: StyleElement): Instruction {
 }
 
 function findInstruction(key: string): Instruction | undefined {
-  return coreInstruction(key) ?? (Object.hasOwn(FEATURE_INSTRUCTIONS, key) ? FEATURE_INSTRUCTIONS[key] : undefined);
+  return Object.hasOwn(INSTRUCTIONS, key) ? INSTRUCTIONS[key] : undefined;
 }
 
 /** XSLT 3.0 §24.2.3 */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { QName, XFactory } from '../../src/index.ts';
-import { failure, template, valuesOf } from './support.ts';
+import { QName, StreamSource, XFactory } from '../../src/index.ts';
+import { failure, stylesheet, template, valuesOf } from './support.ts';
 
 const factory = XFactory.newInstance();
 const NAME = new QName('urn:f', 'f', 'f');
@@ -138,6 +138,22 @@ describe('collations', () => {
     failure('FOCH0002', () => compare(`compare('a', 'b')`, null));
     expect(compare(`if (true()) then 1 else compare('a', 'b', 'other')`, null)).to.eql([1]);
     failure('FOCH0004', () => compare(`contains('a', 'b')`, () => 0));
+  });
+
+  it('can be the default of a stylesheet and the collation of a key, which a run must then bind', () => {
+    const prepare = (declarations: string, attributes: string, text: string) =>
+      factory.prepareXSLT(
+        StreamSource.from(stylesheet(`${declarations}<xsl:template match="/">${text}</xsl:template>`, attributes), URI),
+      );
+    const dynamics = factory.newDynamicContext();
+    dynamics.bindCollation(URI, new Intl.Collator('en', { sensitivity: 'base' }));
+    for (const [code, executable] of [
+      ['XTSE0125', prepare('', 'default-collation="one"', `{a = 'E'}`)],
+      ['XTSE1210', prepare('<xsl:key name="k" match="a" use="." collation="one"/>', '', `{exists(key('k', 'E'))}`)],
+    ]) {
+      expect(executable.executeToString('<a>é</a>', dynamics)).to.equal('true');
+      expect(failure(code, () => executable.executeToString('<a/>')).message).to.contain(URI);
+    }
   });
 
   it('must have an absolute URI that is not the code point collation', () => {

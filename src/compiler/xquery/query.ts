@@ -1,9 +1,7 @@
 import { fail, type SourceLocation } from '../../runtime/errors.ts';
-import { requireDefaultCollation } from '../../runtime/index.ts';
 import { displayName } from '../../runtime/values/qname.ts';
 import { functionKey } from '../../runtime/xquery/function-lookup.ts';
-import { letIn, literal, located, newGlobal, newVariable } from '../ir/build.ts';
-import { call } from '../ir/call.ts';
+import { newGlobal } from '../ir/build.ts';
 import type { Expression } from '../ir/nodes.ts';
 import { type CompileOptions, DEFAULT_OPTIONS, type ModuleText } from '../options.ts';
 import { SchemaImports } from '../schema-imports.ts';
@@ -11,6 +9,7 @@ import { parseXQuery } from '../syntax/parse.ts';
 import type { Declaration, DeclarationOf } from '../syntax/prolog.ts';
 import { locatorOf } from '../syntax/source.ts';
 import { checkCycles } from './circularity.ts';
+import { requiringCollation } from './collations.ts';
 import { ContextItem } from './context-item.ts';
 import { decimalFormatsOf } from './decimal-formats.ts';
 import { addFunction, addVariable, declareFunction, declareVariable, externalValue } from './declarations.ts';
@@ -183,6 +182,5 @@ function libraryOptions(options: CompileOptions, systemId: string | null): Compi
 /** The default collation of a prolog must exist. That of the static context need only where it is used. */
 function requireCollation(main: Expression, { scope }: QueryModule): Expression {
   if (scope.defaultCollation === scope.options.defaultCollation) return main;
-  const check = located(call(requireDefaultCollation, [literal(scope.defaultCollation)]), scope.locate(0));
-  return letIn(newVariable('collation'), check, main);
+  return requiringCollation(scope.defaultCollation, 'XQST0038', scope.locate(0), main);
 }

@@ -2,6 +2,7 @@ import type { XNode } from '../../runtime/tree/node.ts';
 import type { StylesheetProperties } from '../../runtime/xslt/invocation.ts';
 import type { Program } from '../ir/nodes.ts';
 import type { CompileOptions } from '../options.ts';
+import { requiringCollations } from './collations.ts';
 import { Compilation } from './compilation.ts';
 import { checkExecutable } from './components/abstract.ts';
 import { lowerAttributeSet } from './components/attribute-sets.ts';
@@ -36,8 +37,9 @@ function lowerPackages(compilation: Compilation, document: XNode, entry: EntryKi
   compilation.finishDeferred();
   const points = entryPoints(top, entry);
   const entries = entryTable(top, points);
-  const main = lowerPrincipalResult(top, (scope) => lowerEntry(top, points, entries, scope));
+  const result = lowerPrincipalResult(top, (scope) => lowerEntry(top, points, entries, scope));
   compilation.finishDeferred();
+  const main = requiringCollations(compilation, result);
   const properties: StylesheetProperties = { ...declaredProperties(top), entries };
   return { dialect: 'xslt', baseURI: top.root.baseURI, ...compilation.schemas.forProgram(), properties, main };
 }

@@ -50,10 +50,10 @@ export const callExternal = {
   },
 } satisfies Builtin;
 
-/** A default collation may be one that the dynamic context binds, so the check waits for the start of the run. */
-export const requireDefaultCollation = {
-  signature: 'xjit:require-default-collation($uri as xs:string) as xjit:opaque',
+/** A declared collation may be one that the dynamic context binds, so the check waits for the start of the run. */
+export const requireCollation = {
+  signature: 'xjit:require-collation($uri as xs:string, $code as xs:string) as xjit:opaque',
   needs: ['execution'],
   effect: 'acts',
-  body: (run: Execution, uri: string): object => resolveCollation(run, uri, null, 'XQST0038'),
+  body: (run: Execution, uri: string, code: string): object => resolveCollation(run, uri, null, code),
 } satisfies Builtin;

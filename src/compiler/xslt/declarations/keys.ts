@@ -1,4 +1,3 @@
-import { builtInCollation } from '../../../runtime/collation/resolve.ts';
 import { findByKey, findByKeyBelow, fnString, keyEntry, newKey } from '../../../runtime/index.ts';
 import { ATTRIBUTE, DOCUMENT, ELEMENT, NAMESPACE, type NodeKind } from '../../../runtime/tree/node.ts';
 import { resolveURI } from '../../../runtime/uri.ts';
@@ -21,6 +20,7 @@ import {
 } from '../../ir/build.ts';
 import { call, collationNamed, NO_SITE } from '../../ir/call.ts';
 import type { Expression, Global, Variable } from '../../ir/nodes.ts';
+import { chooseCollation } from '../collations.ts';
 import type { Package } from '../components/package.ts';
 import { selectByName } from '../computed-names.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
@@ -42,9 +42,7 @@ interface Key {
 function collationOf(element: StyleElement): string {
   const written = element.token('collation');
   if (written === null) return element.settings.defaultCollation;
-  const uri = resolveURI(written, element.baseURI);
-  const isKnown = builtInCollation(uri) ?? element.package.options.staticEnvironment().collation(uri);
-  return isKnown ? uri : element.fail('XTSE1210', `The collation ${uri} is neither supported nor bound`);
+  return chooseCollation(element, [resolveURI(written, element.baseURI)], 'XTSE1210');
 }
 
 function checkAgreement([first, ...others]: readonly StyleElement[]): void {

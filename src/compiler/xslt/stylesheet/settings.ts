@@ -1,7 +1,7 @@
-import { builtInCollation } from '../../../runtime/collation/resolve.ts';
 import { namespaceForPrefix, XML_NAMESPACE, XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
 import { resolveURI } from '../../../runtime/uri.ts';
 import type { QName } from '../../../runtime/values/qname.ts';
+import { chooseCollation } from '../collations.ts';
 import { UNNAMED_MODE } from '../components/declare.ts';
 import type { StyleElement } from './element.ts';
 import { isDecimal, isReservedNamespace } from './values.ts';
@@ -86,13 +86,7 @@ function readVersion(element: StyleElement, attribute: string): Partial<Settings
 
 function readDefaultCollation(element: StyleElement, attribute: string): Partial<Settings> {
   const candidates = element.tokens(attribute).map((token) => resolveURI(token, element.baseURI));
-  const { options } = element.package;
-  const isKnown = (uri: string): boolean =>
-    uri === options.defaultCollation ||
-    builtInCollation(uri) !== undefined ||
-    options.staticEnvironment().collation(uri) !== undefined;
-  const unknown = (): never => element.fail('XTSE0125', `No collation in "${element.token(attribute)}" is known`);
-  return { defaultCollation: candidates.find(isKnown) ?? unknown() };
+  return { defaultCollation: chooseCollation(element, candidates, 'XTSE0125') };
 }
 
 function readExcludedPrefixes(element: StyleElement, attribute: string): Partial<Settings> {

@@ -9,6 +9,7 @@ const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"'
 
 /** `Unexpected "retrun" after "for $x in 1 to 3": expected an operator, "," or "return"` */
 export function describeSyntaxError(text: string, offset: number, expected: readonly Expectation[]): string {
+  if (text.trim() === '') return 'The text is empty: expected an expression';
   TOKEN.lastIndex = offset;
   const token = TOKEN.exec(text)?.[0];
   const found = token === undefined ? 'end of the text' : quote(token);

@@ -3,6 +3,7 @@ import { type OutputFlags, Outputs } from './outputs.ts';
 import { Progress } from './progress.ts';
 import { DeepeningRunner, WorkerRunner } from './runners.ts';
 import { Session } from './session.ts';
+import { ORDINARY_STACK, traceWholeStack } from './stack.ts';
 import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, SUCCESS, type Task, UsageError } from './task.ts';
 
 export interface BatchOptions extends OutputFlags {
@@ -10,9 +11,6 @@ export interface BatchOptions extends OutputFlags {
   readonly stackSize?: number;
   readonly showCode?: boolean;
 }
-
-/** About a kilobyte for each of 100,000 levels. A larger stack only makes endless recursion slower to stop. */
-const DEFAULT_STACK_SIZE = 96;
 
 /** A thread costs about as much to start as this many small inputs cost to run. */
 const INPUTS_WORTH_A_THREAD = 200;
@@ -22,8 +20,9 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) throw new UsageError('Standard input can be read only once');
   if (inputs.includes('')) throw new UsageError('The name of an input is empty');
   const outputs = new Outputs(options, inputs);
+  traceWholeStack();
   const session = await Session.open(task, (line) => process.stderr.write(`${line}\n`));
-  if (isFailure(session) && (!session.overflowed || options.showCode)) {
+  if (isFailure(session) && (session.overflow === undefined || options.showCode)) {
     process.stderr.write(`${session.text}\n`);
     return session.status;
   }
@@ -41,12 +40,12 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   }));
   const worthwhile = Math.min(availableParallelism(), Math.ceil(jobs.length / INPUTS_WORTH_A_THREAD));
   const threads = Math.min(options.jobs ?? worthwhile, jobs.length);
-  const workers = Array.from(
+  // A worker that runs out of memory ends with an error. The main thread would abort the process.
+  const isLocal = threads === 1 && local !== null && !task.secure;
+  const runners = Array.from(
     { length: threads },
-    () => new WorkerRunner(task, options.stackSize ?? DEFAULT_STACK_SIZE),
+    () => new DeepeningRunner(isLocal ? local : new WorkerRunner(task, ORDINARY_STACK), task, options.stackSize),
   );
-  // A thread that runs out of memory can be told of; the main one would abort the process.
-  const runners = threads === 1 && local !== null && !task.secure ? [new DeepeningRunner(local, workers[0])] : workers;
   return new Batch(jobs, outputs).run(runners);
 }
 

@@ -130,7 +130,7 @@ function addCommonOptions(command: Command): Command {
     .option('--allow-local-entities', 'let inputs load DTDs and entities from local files')
     .option('--timeout <seconds>', 'stop a run that takes longer', parsePositive)
     .option('--limit <name=number>', 'change a limit on documents, such as maxDocumentDepth', addPair)
-    .option('--stack-size <megabytes>', 'the stack for deep recursion (default: 96)', parseCount)
+    .option('--stack-size <megabytes>', 'the stack for deep recursion (default: enough for 100,000 levels)', parseCount)
     .option('--show-code', 'print the generated JavaScript, and do not run it');
 }
 

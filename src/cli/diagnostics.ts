@@ -4,9 +4,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { asProcessError } from '../api/running/failures.ts';
 import { isStackOverflow } from '../api/running/gateway.ts';
 import { type CallFrame, type SourceLocation, XProcessException } from '../runtime/errors.ts';
-import { ERROR_NAMESPACE } from '../runtime/namespaces.ts';
+import { ERROR_NAMESPACE, OUTPUT_NAMESPACE } from '../runtime/namespaces.ts';
 import { displayName } from '../runtime/values/qname.ts';
 import { decodeText } from '../xml/decode.ts';
+import { measureOverflow } from './stack.ts';
 import { type Failure, type Job, type Task, UsageError } from './task.ts';
 
 /** The URL of a document from standard input, whose references start at the working directory. */
@@ -36,7 +37,6 @@ export function describeFailure(thrown: unknown, status: number, task: Task, job
     return {
       status,
       text: `error: ${isExpected ? error.message : ((error as Error).stack ?? error)}`,
-      overflowed: false,
     };
   }
   // A document can have thousands of errors.
@@ -51,9 +51,19 @@ export function describeFailure(thrown: unknown, status: number, task: Task, job
     const code = codeName.namespaceURI === ERROR_NAMESPACE ? each.code : displayName(codeName);
     const heading = `${location === null ? '' : `${displayLocation(location)}: `}error ${code}: ${message}`;
     const marked = location === null ? [] : excerpt(lineAt(location), location);
-    return [heading, ...marked, ...describeChain(callChain), ...hintsFor(each, job)].join('\n');
+    return [heading, ...marked, ...describeChain(callChain), ...hintsFor(each, task, job)].join('\n');
   };
-  return { status, text: error.errors.map(describe).join('\n'), overflowed: isStackOverflow(error.cause) };
+  const overflow = isStackOverflow(error.cause) ? measureOverflow(error.cause, job === null) : undefined;
+  return { status, text: inOrderOfPlace(error.errors).map(describe).join('\n'), overflow };
+}
+
+/** File by file, from the top. */
+function inOrderOfPlace(errors: readonly XProcessException[]): XProcessException[] {
+  const files = errors.map(({ location }) => location?.systemId);
+  const compare = ({ location: left }: XProcessException, { location: right }: XProcessException): number =>
+    files.indexOf(left?.systemId) - files.indexOf(right?.systemId) ||
+    (left && right ? left.line - right.line || left.column - right.column : 0);
+  return errors.toSorted(compare);
 }
 
 function textAt(systemId: string | null, { program }: Task, job: Job | null): string {
@@ -87,10 +97,15 @@ function describeChain(chain: readonly CallFrame[]): string[] {
   return distinct.length > FRAMES_SHOWN ? [...distinct.slice(0, FRAMES_SHOWN), '  …'] : distinct;
 }
 
-function hintsFor({ code, message }: XProcessException, job: Job | null): string[] {
+function hintsFor({ code, message }: XProcessException, { command }: Task, job: Job | null): string[] {
   const lacksInput = job?.input === null && (code === 'XTDE0040' || (code === 'XPDY0002' && /context/.test(message)));
   if (lacksInput) return ['  hint: no input was given. Name a file, or - for standard input'];
   if (code === 'XTDE0050' || (code === 'XPDY0002' && /variable/.test(message)))
     return ['  hint: set it with -p name=value'];
-  return message.includes('allowLocalEntities') ? ['  hint: on the command line, that is --allow-local-entities'] : [];
+  if (code === 'XPST0081' && command === 'xpath') return ['  hint: bind it with --namespace prefix=uri'];
+  if (code === 'XTSE0150') return ['  hint: the stylesheet comes first, and then the inputs'];
+  if (code === 'SENR0001' && command === 'query') {
+    return [`  hint: to print any item, begin with: declare option Q{${OUTPUT_NAMESPACE}}method "adaptive";`];
+  }
+  return [];
 }

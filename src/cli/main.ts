@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { defineCommands } from './commands.ts';
-import { PROGRAM_FAILED, SUCCESS, UsageError } from './task.ts';
+import { PROGRAM_FAILED, RUN_FAILED, SUCCESS, UsageError } from './task.ts';
 
-// The reader has all that it wants, as in `xjit … | head`.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-    process.exit();
+    // The reader has all that it wants, as in `xjit … | head`.
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout) process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
+    process.exit(RUN_FAILED);
   });
 }
 

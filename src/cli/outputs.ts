@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeChunks } from '../api/results/deliveries.ts';
@@ -22,7 +23,7 @@ const NEWLINE = 0x0a;
 /** Decides where results go, and writes them: each file whole, and none twice. */
 export class Outputs {
   private readonly flags: OutputFlags;
-  /** Who has read or written each file, by its URL. */
+  /** Who has read or written each file, by its identity. */
   private readonly owners = new Map<string, string>();
   private readonly areSeveral: boolean;
 
@@ -41,7 +42,7 @@ export class Outputs {
         throw new UsageError(`The results of ${other} and ${input} would have the same name in ${flags.outDir}`);
       }
       stems.set(stemOf(input), input);
-      this.owners.set(pathToFileURL(input).href, 'an input');
+      this.owners.set(identityOf(pathToFileURL(input).href), 'an input');
     }
   }
 
@@ -60,20 +61,18 @@ export class Outputs {
   async write({ input }: Job, { primary, method, secondary }: Products): Promise<void> {
     const url = this.urlFor(input, method);
     const files = url === null ? secondary : [...secondary, { url, chunks: primary }];
-    this.claim(
-      files.map((file) => new URL(file.url).href),
-      `a result of ${input ?? 'this run'}`,
-    );
-    for (const file of files) writeChunks(file.url, file.chunks);
+    for (const file of files) this.requireUnowned(file.url);
+    for (const file of files) {
+      this.requireUnowned(file.url);
+      writeChunks(file.url, file.chunks);
+      this.owners.set(identityOf(file.url), `a result of ${input ?? 'this run'}`);
+    }
     if (url === null) await this.print(primary, method);
   }
 
-  private claim(urls: readonly string[], owner: string): void {
-    for (const url of urls) {
-      const other = this.owners.get(url);
-      if (other !== undefined) throw new Error(`${displayFile(url)} is ${other}, and is not overwritten`);
-      this.owners.set(url, owner);
-    }
+  private requireUnowned(url: string): void {
+    const owner = this.owners.get(identityOf(url));
+    if (owner !== undefined) throw new Error(`${displayFile(url)} is ${owner}, and is not overwritten`);
   }
 
   /** Markup ends with a line break. Text stays as it is, unless a prompt or another result would follow on its line. */
@@ -84,6 +83,15 @@ export class Outputs {
     const wantsBreak = method !== 'text' || this.areSeveral || process.stdout.isTTY;
     if (wantsBreak && !isWide && filled.at(-1)?.at(-1) !== NEWLINE) filled.push(Uint8Array.of(NEWLINE));
     for (const chunk of filled) await new Promise((resolve) => process.stdout.write(chunk, resolve));
+  }
+}
+
+/** One for all the names of a file that exists: through links, or in another case where the system ignores that. */
+function identityOf(url: string): string {
+  try {
+    return realpathSync.native(new URL(url));
+  } catch {
+    return url;
   }
 }
 

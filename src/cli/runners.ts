@@ -1,23 +1,15 @@
 import type { Worker } from 'node:worker_threads';
-import {
-  type Failure,
-  isFailure,
-  type Job,
-  type Outcome,
-  RUN_FAILED,
-  type Runner,
-  type Say,
-  type Task,
-} from './task.ts';
+import { GENEROUS_STACK, ORDINARY_STACK, type Overflow, stackSizeFor } from './stack.ts';
+import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, type Say, type Task } from './task.ts';
 import type { WorkerMessage } from './worker.ts';
 
 /** In megabytes. V8's young generation is three spaces of this size. */
 const NURSERY_SIZE = 64;
 
-/** A thread with a large stack. It is started by its first job, and compiles the task once. */
+/** A thread with a stack of its own. It is started by its first job, and compiles the task once. */
 export class WorkerRunner implements Runner {
+  readonly stackSizeMb: number;
   private readonly task: Task;
-  private readonly stackSizeMb: number;
   private worker: Worker | null = null;
 
   constructor(task: Task, stackSizeMb: number) {
@@ -33,29 +25,27 @@ export class WorkerRunner implements Runner {
         worker.off('message', receive).off('error', crash).off('exit', crash).unref();
         resolve(outcome);
       };
-      const receive = (message: WorkerMessage): void => {
-        if (typeof message === 'string') say(message);
-        else finish(isFailure(message) && message.overflowed ? this.withStackHint(message) : message);
-      };
+      const receive = (message: WorkerMessage): void => (typeof message === 'string' ? say(message) : finish(message));
       // Running out of memory ends the thread. The next job gets a new one.
       const crash = (cause: Error | number): void => {
         this.worker = null;
-        finish({ status: RUN_FAILED, text: describeCrash(cause), overflowed: false });
+        finish({ status: RUN_FAILED, text: describeCrash(cause) });
       };
       worker.on('message', receive).on('error', crash).on('exit', crash).ref();
       worker.postMessage(job);
     });
   }
 
-  private withStackHint(failure: Failure): Failure {
-    return { ...failure, text: `${failure.text}\n  hint: the limit --stack-size is ${this.stackSizeMb} MB` };
+  stop(): void {
+    void this.worker?.terminate();
   }
 
   private async start(): Promise<Worker> {
     const { Worker } = await import('node:worker_threads');
-    const { setFlagsFromString } = await import('node:v8');
     // Each collection of young objects scans the whole stack, so they must be rare. No option of a Worker says this.
-    setFlagsFromString(`--min-semi-space-size=${NURSERY_SIZE}`);
+    if (this.stackSizeMb > ORDINARY_STACK) {
+      (await import('node:v8')).setFlagsFromString(`--min-semi-space-size=${NURSERY_SIZE}`);
+    }
     const script = new URL('worker.js', import.meta.url);
     const resourceLimits = { stackSizeMb: this.stackSizeMb, maxYoungGenerationSizeMb: 3 * NURSERY_SIZE };
     return new Worker(script, { workerData: this.task, resourceLimits });
@@ -69,26 +59,54 @@ function describeCrash(cause: NodeJS.ErrnoException | number): string {
   return `error XPDY0130: Memory ran out: the limit is the size of the heap. ${advice}`;
 }
 
-/** Runs on the ordinary stack, which costs nothing to start, until that overflows. From then on it uses a deep one. */
+/** Runs a job on an ordinary stack and, if that overflows, again on a deep one. */
 export class DeepeningRunner implements Runner {
-  private shallow: Runner | null;
-  private readonly deep: Runner;
+  private readonly shallow: Runner;
+  private readonly task: Task;
+  /** The size that the user has chosen for the deep stack. */
+  private readonly stackSizeMb: number | undefined;
+  private deep: WorkerRunner | null = null;
 
-  constructor(shallow: Runner, deep: Runner) {
+  constructor(shallow: Runner, task: Task, stackSizeMb: number | undefined) {
     this.shallow = shallow;
-    this.deep = deep;
+    this.task = task;
+    this.stackSizeMb = stackSizeMb;
   }
 
   async run(job: Job, say: Say): Promise<Outcome> {
     let said = 0;
-    const outcome = await this.shallow?.run(job, (line) => {
-      said++;
-      say(line);
-    });
-    if (outcome !== undefined && !(isFailure(outcome) && outcome.overflowed)) return outcome;
-    this.shallow = null;
-    return this.deep.run(job, (line) => {
-      if (said-- <= 0) say(line);
-    });
+    // A repeated run starts with the lines that have been said already.
+    const attempt = (runner: Runner): Promise<Outcome> => {
+      let count = 0;
+      return runner.run(job, (line) => {
+        if (++count <= said) return;
+        said = count;
+        say(line);
+      });
+    };
+    let outcome = await attempt(this.shallow);
+    const measured = overflowOf(outcome);
+    if (measured === undefined) return outcome;
+    let deep = this.withStack(this.stackSizeMb ?? stackSizeFor(measured));
+    outcome = await attempt(deep);
+    const isAnotherRecursion = (overflowOf(outcome) ?? measured).cycle !== measured.cycle;
+    if (isAnotherRecursion && this.stackSizeMb === undefined && deep.stackSizeMb < GENEROUS_STACK) {
+      deep = this.withStack(GENEROUS_STACK);
+      outcome = await attempt(deep);
+    }
+    if (!isFailure(outcome) || outcome.overflow === undefined) return outcome;
+    return { ...outcome, text: `${outcome.text}\n  hint: the limit --stack-size was ${deep.stackSizeMb} (megabytes)` };
   }
+
+  private withStack(size: number): WorkerRunner {
+    if (this.deep === null || this.deep.stackSizeMb < size) {
+      this.deep?.stop();
+      this.deep = new WorkerRunner(this.task, size);
+    }
+    return this.deep;
+  }
+}
+
+function overflowOf(outcome: Outcome): Overflow | undefined {
+  return isFailure(outcome) ? outcome.overflow : undefined;
 }

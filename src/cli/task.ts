@@ -1,4 +1,5 @@
 import type { XLimits } from '../api/settings.ts';
+import type { Overflow } from './stack.ts';
 
 export const SUCCESS = 0;
 /** A dynamic error, or a bad document. */
@@ -38,8 +39,8 @@ export interface Failure {
   readonly status: number;
   /** As it is shown. */
   readonly text: string;
-  /** Whether a larger stack might help. */
-  readonly overflowed: boolean;
+  /** Set if a larger stack might help. */
+  readonly overflow?: Overflow;
 }
 
 /** The results of a run. Whoever asked for it writes them. */

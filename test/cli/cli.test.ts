@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { build, folderWith, ROOT, stylesheet, template } from '../api/support.ts';
@@ -90,8 +90,19 @@ describe('the command line', () => {
       });
     });
 
+    it('recursion 100,000 deep with large frames, also after a recursion with small ones', () => {
+      const values = Array.from({ length: 60 }, (_, index) => `$v${index}`);
+      const query = `declare function local:small($n) { if ($n = 0) then 0 else 1 + local:small($n - 1) };
+        declare function local:large($n) {
+          ${values.map((value, index) => `let ${value} := $n mod ${index + 2}`).join(' ')}
+          return if ($n = 0) then 0 else 1 + local:large($n - 1) + ${values.map((value) => `(${value} - ${value})`).join(' + ')}
+        };
+        local:large(local:small(100000))`;
+      expect(xjit(['query', '-e', query])).to.include({ stdout: '100000\n', stderr: '' });
+    });
+
     it('an expression that is nested too deeply for the ordinary stack', () => {
-      expect(xjit(['xpath', `${'('.repeat(5000)}1${')'.repeat(5000)}`]).stdout).to.equal('1\n');
+      expect(xjit(['xpath', `${'('.repeat(4000)}1${')'.repeat(4000)}`]).stdout).to.equal('1\n');
     });
   });
 
@@ -157,13 +168,47 @@ describe('the command line', () => {
         `declare function local:f($n) { if ($n lt 0) then 0 else ${call} }; local:f(1)`;
       const runs = [
         [run(recursion('1 + local:f($n + 1)'), '--stack-size', '8'), /XPDY0130.*--stack-size/],
+        [run(recursion('<a>{count(<b>{local:f($n + 1)}</b>)}</a>')), /XPDY0130.*the limit --stack-size was \d+/s],
+        [run(`${'abs('.repeat(6000)}1${')'.repeat(6000)}`), /--limit maxExpressionDepth/, 2],
+        [run('(1 to 99999) ! <a/>', '--limit', 'maxResultSize=50000'), /--limit maxResultSize/],
         [run(recursion('local:f($n + 1)'), '--timeout', '2'), /XPDY0130.*--timeout/],
         [run('.', 'a.xml', '--limit', 'maxDocumentDepth=1'), /--limit maxDocumentDepth/],
         [run('doc("a.xml")', '--secure'), /Secure processing/],
         [run('a'), /no input was given/],
       ];
-      for (const [{ status, stderr }, pattern] of runs)
-        expect([status, pattern.test(stderr)], stderr).to.eql([1, true]);
+      for (const [{ status, stderr }, pattern, expected = 1] of runs)
+        expect([status, pattern.test(stderr)], stderr).to.eql([expected, true]);
+    });
+
+    it('a heap that a program from a stranger has filled', () => {
+      const words = ['--max-old-space-size=48', MAIN, 'query', '--secure', '--timeout', '50', '-e'];
+      const run = spawnSync(process.execPath, [...words, 'reverse((1 to 40000000) ! <a/>)'], { encoding: 'utf8' });
+      expect(run.status).to.equal(1);
+      expect(run.stderr).to.match(/^error XPDY0130: Memory ran out.*--max-old-space-size/);
+    });
+
+    it('the errors of a stylesheet from the top, each once', () => {
+      const files = { 's.xsl': template('<xsl:value-of select="$a"/>\n<xsl:valueof/>') };
+      expect(xjit(['transform', 's.xsl'], files).stderr.match(/error \w+/g)).to.eql([
+        'error XPST0008',
+        'error XTSE0010',
+      ]);
+    });
+
+    it('what to type instead', () => {
+      const files = { 's.xsl': template(''), 'a.xml': '<a/>' };
+      expect(xjit(['transform', 'a.xml', 's.xsl'], files).stderr).to.contain('the stylesheet comes first');
+      expect(xjit(['xpath', '//p:a', 'a.xml'], files).stderr).to.contain('--namespace prefix=uri');
+      const [, prolog] = /begin with: (.*)/.exec(xjit(['query', '-e', 'map {}']).stderr);
+      expect(xjit(['query', '-e', `${prolog} map {}`]).stdout).to.equal('map{}\n');
+    });
+
+    it('a standard output that cannot be written', () => {
+      const readOnly = openSync(MAIN, 'r');
+      const run = spawnSync(process.execPath, [MAIN, 'xpath', '1'], { stdio: ['ignore', readOnly], encoding: 'utf8' });
+      closeSync(readOnly);
+      expect(run.status).to.equal(1);
+      expect(run.stderr).to.match(/^error: Cannot write to standard output: .*\n$/);
     });
   });
 
@@ -214,6 +259,13 @@ describe('the command line', () => {
       expect(run.stderr).to.contain('same.txt is a result of a.xml');
       const inPlace = xjit(['query', '-e', '<new/>', 'a.xml', '--out-dir', '.'], files);
       expect([inPlace.status, inPlace.read('a.xml')]).to.eql([1, '<a>1</a>']);
+    });
+
+    it('knows an input that a link leads to', () => {
+      const cwd = folderWith(files);
+      symlinkSync(cwd, join(cwd, 'link'));
+      const run = spawnSync(process.execPath, [MAIN, 'query', '-e', '<new/>', 'a.xml', '--out-dir', 'link'], { cwd });
+      expect([run.status, readFileSync(join(cwd, 'a.xml'), 'utf8')]).to.eql([1, '<a>1</a>']);
     });
   });
 

@@ -73,12 +73,20 @@ function lowerAttributes(attributes: readonly ast.DirectAttribute[], scope: Scop
   });
 }
 
+function lowerNestedElement(element: ast.Node<'directElement'>, withheld: readonly string[], scope: Scope): Expression {
+  try {
+    scope.diagnostics.descend(scope.options);
+    return located(lowerDirectElement(element, scope, withheld), scope.locate(element.offset));
+  } finally {
+    scope.diagnostics.ascend();
+  }
+}
+
 function lowerContent(content: readonly ast.Expression[], withheld: readonly string[], scope: Scope): Expression[] {
   const keepsSpace = scope.settings.boundarySpace === 'preserve';
   const parts = content.filter((part) => keepsSpace || part.kind !== 'characters' || !part.isBoundarySpace);
   return parts.flatMap((part, index) => {
-    if (part.kind === 'directElement')
-      return [located(lowerDirectElement(part, scope, withheld), scope.locate(part.offset))];
+    if (part.kind === 'directElement') return [lowerNestedElement(part, withheld, scope)];
     const value = lowerExpression(part, scope);
     if (part.kind !== 'parenthesized') return [value];
     const mayAdjoin = index > 0 && mayHoldAtomics(parts[index - 1], true) && mayHoldAtomics(part, false);

@@ -23,6 +23,9 @@ export interface Printed {
   readonly spans: readonly Span[];
 }
 
+/** The trace of a stack overflow may have thousands. */
+const FRAMES_READ = 40;
+
 export function stackOf(error: XProcessException): string {
   return (error.code === 'XPDY0130' && error.cause instanceof RangeError ? error.cause : error).stack ?? '';
 }
@@ -30,7 +33,7 @@ export function stackOf(error: XProcessException): string {
 /** The line and the column of each frame that a stack has in a file. */
 export function framesIn(stack: string, file: string): (readonly [line: number, column: number])[] {
   return stack
-    .split(`${file}:`)
+    .split(`${file}:`, FRAMES_READ + 1)
     .slice(1)
     .flatMap((rest) => {
       const position = /^(\d+):(\d+)/.exec(rest);

@@ -103,6 +103,9 @@ function findInstruction(key: string): Instruction | undefined {
 function lowerFallback(element: StyleElement, scope: Scope): Expression {
   const fallbacks = element.childrenOfKind('fallback');
   if (fallbacks.length > 0) return sequence(fallbacks.map((fallback) => lowerSequenceConstructor(fallback, scope)));
+  // An element that XSLT does not have has been reported, with the nearest name.
+  const isReported = element.package.compilation.diagnostics.hasErrors && !element.isForwardsCompatible;
+  if (element.kind !== '' && syntaxOf(element.kind) === undefined && isReported) return empty();
   const message = `${element.label} is not a known instruction, and has no xsl:fallback`;
   return element.kind === '' ? raise('XTDE1450', message) : element.fail('XTSE0010', message);
 }

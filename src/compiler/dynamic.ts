@@ -7,7 +7,6 @@ import { ANY_ITEMS, atomicSequenceType } from '../runtime/values/sequence-type.t
 import { xs } from '../runtime/values/types.ts';
 import type { DynamicCompiler, ExpressionContext, StylesheetSource } from '../runtime/xslt/dynamic-compiler.ts';
 import type { StylesheetProperties } from '../runtime/xslt/invocation.ts';
-import type { Schema } from '../schema/schema.ts';
 import { type BackEndOptions, compile } from './compile.ts';
 import { empty, literal, reference } from './ir/build.ts';
 import { call } from './ir/call.ts';
@@ -28,9 +27,13 @@ class DynamicScope extends Scope {
   private readonly bindings: Variable;
 
   /** Only `dyn:evaluate`, the one in compatibility mode, has the functions that XSLT adds to XPath. */
-  constructor(context: ExpressionContext, bindings: Variable, schema: Schema | null) {
+  constructor(context: ExpressionContext, bindings: Variable, outer: CompileOptions) {
     const { baseURI, namespaces, defaultCollation, compatibilityMode } = context;
-    const options = { ...DEFAULT_OPTIONS, baseURI, namespaces, defaultCollation, compatibilityMode, schema };
+    const inherited = {
+      schema: context.isSchemaAware ? outer.schema : null,
+      maxExpressionDepth: outer.maxExpressionDepth,
+    };
+    const options = { ...DEFAULT_OPTIONS, ...inherited, baseURI, namespaces, defaultCollation, compatibilityMode };
     super(compatibilityMode ? 'xslt' : 'xpath', options, new Diagnostics());
     this.keys = context.bindings;
     this.bindings = bindings;
@@ -56,17 +59,17 @@ class DynamicScope extends Scope {
   }
 }
 
-function lowerDynamicExpression(text: string, context: ExpressionContext, { schema }: CompileOptions): Program {
+function lowerDynamicExpression(text: string, context: ExpressionContext, options: CompileOptions): Program {
   const number = atomicSequenceType(xs.integer, '?');
   const parameters = { bindings: ONE_OPAQUE, item: OPTIONAL_ITEM, position: number, size: number };
   const main = callback(parameters, ANY_ITEMS, (bindings, item, position, size) => {
-    const blank = new DynamicScope(context, bindings, context.isSchemaAware ? schema : null);
+    const blank = new DynamicScope(context, bindings, options);
     const scope = blank.with({ decimalFormats: context.decimalFormats }).withFocus({ item, position, size }, true);
     const body = lowerExpression(parseXPath(text, scope), scope);
     scope.diagnostics.throwIfAny();
     return body;
   });
-  return { dialect: 'xslt', baseURI: context.baseURI, schemaAware: schema !== null, properties: {}, main };
+  return { dialect: 'xslt', baseURI: context.baseURI, schemaAware: options.schema !== null, properties: {}, main };
 }
 
 function stylesheetOf(source: StylesheetSource, options: CompileOptions): XNode {

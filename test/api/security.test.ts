@@ -151,6 +151,7 @@ describe('limits', () => {
     const error = failure('XPDY0130', () => factory.prepareXQuery('abs(abs(abs(abs(1))))'));
     expect(error.message).to.match(/maxExpressionDepth is 4.*setLimits/);
     expect(error.location.column).to.equal(17);
+    expect(() => factory.prepareXSLT(template(`<xsl:evaluate xpath="'((((1))))'"/>`)).execute()).to.throw(/Depth is 4/);
     failure('XPDY0130', () => factory.prepareXQuery('<a><a><a><a><a/></a></a></a></a>'));
     expect(factory.prepareXSLT(template('<a><a><a>{1}</a></a></a>')).executeToString()).to.contain('1');
     failure('XPDY0130', () => factory.prepareXSLT(template('<a><a><a><a>{1}</a></a></a></a>')));

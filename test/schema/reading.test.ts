@@ -38,6 +38,12 @@ describe('a schema', () => {
     });
   }
 
+  it('may have parts for XSD 1.1 alone, which are passed over', () => {
+    const content = root('<xs:attribute name="a" vc:maxVersion="1.1"/><xs:assert test="@b" vc:minVersion="1.1"/>');
+    const factory = validating(schema(content, 'xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"'));
+    expect(messagesOf(factory, '<r a="1"/>')).to.eql([]);
+  });
+
   it('that is in error leaves the factory as it was', () => {
     const factory = validating(schema('<xs:element name="a"/>'));
     failure('XQST0012', () => factory.registerSchema(schema('<xs:element name="b"/><xs:element name="c" type="t"/>')));

@@ -5,6 +5,7 @@ import { splitQName } from '../../runtime/values/names.ts';
 import { displayName, QName } from '../../runtime/values/qname.ts';
 import { collapseWhitespace, isWhitespace, splitOnWhitespace } from '../../runtime/values/whitespace.ts';
 import { Derivation } from '../components.ts';
+import { isForOurVersion } from './versioning.ts';
 
 /** The code of every error in a schema, outside XSLT. */
 export const INVALID_SCHEMA = 'XQST0012';
@@ -52,7 +53,7 @@ export class SchemaElement {
     if (name.namespaceURI !== XS_NAMESPACE) this.fail(`${displayName(name)} is not an element of XML Schema`);
     const isFree = this.kind === 'appinfo' || this.kind === 'documentation';
     for (let child = isFree ? null : node.first; child !== null; child = child.next) {
-      if (child.kind === ELEMENT) this.content.push(new SchemaElement(child, this, document));
+      if (child.kind === ELEMENT && isForOurVersion(child)) this.content.push(new SchemaElement(child, this, document));
       else if (child.kind === TEXT && !isWhitespace(child.stringValue)) this.fail(`${this.label} cannot contain text`);
     }
     this.children = this.content.filter(({ kind }) => kind !== 'annotation');

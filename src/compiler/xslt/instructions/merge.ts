@@ -38,6 +38,8 @@ function checkSource(source: StyleElement): void {
     source.report('XTSE3195', 'xsl:merge-source cannot have both "for-each-item" and "for-each-source"');
   } else if (!readsDocuments && (source.has('use-accumulators') || source.boolean('streamable'))) {
     source.report('XTSE3195', 'xsl:merge-source needs "for-each-source" to use accumulators or be streamable');
+  } else if (!readsDocuments && (source.has('validation') || source.has('type'))) {
+    source.report('XTSE0020', 'xsl:merge-source needs "for-each-source" to validate');
   }
 }
 

@@ -177,6 +177,12 @@ describe('the optimiser', () => {
     expect(answerTo(text)).to.equal('1 3 2');
   });
 
+  it('keeps a value for one parent only', () => {
+    expect(rewritesFiredBy('//b/count(../b)')).to.include('keep-invariant');
+    expect(answerTo('//b/count(../b[. != "x"])')).to.equal('1 1 1');
+    expect(answerTo('//b/count(../b)')).to.equal('2 2 1');
+  });
+
   it('makes new nodes in each iteration', () => {
     expect(answerTo('count((for $i in 1 to 3 return <e/>)/.)')).to.equal('3');
   });

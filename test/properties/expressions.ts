@@ -113,7 +113,7 @@ function deeper({ nodes, number, string, boolean, any }, hasFLWOR) {
 
 /** A generator for each kind of expression, nested at most that deep. */
 export function kindsOfExpression(deepest, hasFLWOR) {
-  const nodes = fc.oneof(STEP, pick('$n', '$o', '$o/*', '$o/@x', '//a', '//b', '/*', '/*/*', '//*'));
+  const nodes = fc.oneof(STEP, pick('$n', '$o', '$o/*', '$o/@x', '../*', '//a', '//b', '/*', '/*/*', '//*'));
   const number = pick('0', '1', '2', '1.5', '2e0', '$i', 'position()');
   let kinds = {
     nodes,

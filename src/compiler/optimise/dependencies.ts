@@ -6,18 +6,18 @@ import { argumentOf } from './rewrite.ts';
 export interface Dependencies {
   /** Bit 0 for the call of the routine, and bit n for the iteration of the loop at depth n. */
   readonly loops: number;
-  /** The variables of which it uses only the root of the tree, as `/a/b` does of the context item. */
-  readonly roots: readonly Variable[];
+  /** Variables through which it reaches only what many calls share: the root, as in `/a/b`, or the parent in `../a`. */
+  readonly anchors: readonly Variable[];
 }
 
-export const INDEPENDENT: Dependencies = { loops: 0, roots: [] };
+export const INDEPENDENT: Dependencies = { loops: 0, anchors: [] };
 
 /** Loops deeper than this share its bit, and nothing leaves them. */
 export const DEEPEST_LOOP = 30;
 
 const ON_LOOP = Array.from({ length: DEEPEST_LOOP + 1 }, (_, depth) => ({
   loops: 1 << depth,
-  roots: INDEPENDENT.roots,
+  anchors: INDEPENDENT.anchors,
 }));
 
 export function onLoop(depth: number): Dependencies {
@@ -27,8 +27,8 @@ export function onLoop(depth: number): Dependencies {
 export function combine(left: Dependencies, right: Dependencies): Dependencies {
   if (right === INDEPENDENT || right === left) return left;
   if (left === INDEPENDENT) return right;
-  const roots = right.roots.length === 0 ? left.roots : [...new Set([...left.roots, ...right.roots])];
-  return { loops: left.loops | right.loops, roots };
+  const anchors = right.anchors.length === 0 ? left.anchors : [...new Set([...left.anchors, ...right.anchors])];
+  return { loops: left.loops | right.loops, anchors };
 }
 
 /** The variable whose root an expression is. */

@@ -8,10 +8,10 @@ import { combine, DEEPEST_LOOP, type Dependencies, INDEPENDENT, onLoop, rootedAt
 import { asJoin, isIndex } from './joins.ts';
 import { directCall } from './rewrite.ts';
 
-// How long a value stays the same: for the whole run, while a tree stays the same, or from 0 up for the call of
+// How long a value stays the same: for the whole run, while its anchor stays the same, or from 0 up for the call of
 // the routine and for one iteration of the loop at that depth.
 const FOR_RUN = -2;
-const FOR_TREE = -1;
+const FOR_ANCHOR = -1;
 
 interface Loop {
   /** To declare before it. */
@@ -23,9 +23,10 @@ interface Loop {
 function isCostly(node: Expression, isInLoop: boolean): boolean {
   switch (node.kind) {
     case 'step':
-      return node.axis !== 'self' && node.axis !== 'parent';
+      return !isAtMostOne(node.type);
     case 'for':
     case 'filter':
+      return !isAtMostOne(node.input.type);
     case 'cast':
       return true;
     case 'invoke':
@@ -57,6 +58,8 @@ export class InvariantKeeper {
   private readonly variables = new Map<Variable, Dependencies>();
   /** The loops around the node in hand. */
   private readonly loops: Loop[] = [];
+  /** The variables that stand for `..`, which siblings share. */
+  private readonly parents = new Set<Variable>();
   private runsOnce = false;
   /** What the node that was visited last depends on. */
   private latest = INDEPENDENT;
@@ -71,28 +74,34 @@ export class InvariantKeeper {
     return this.keep(visited, this.latest, 0);
   }
 
-  /** A parameter that is a document is its own root, and is mostly the same one at each call. */
-  private documentParameter(node: Expression): Variable | null {
-    const isDocument = node.kind === 'variable' && node.type.kinds === Kind.document && isExactlyOne(node.type);
-    return isDocument && !this.variables.has(node.variable) ? node.variable : null;
+  /** The variable of which a node is the root, or which it is, if that tends to stay the same from call to call. */
+  private anchorOf(node: Expression): Variable | null {
+    if (node.kind !== 'variable') return rootedAt(node);
+    const { variable, type } = node;
+    const isDocumentParameter = type.kinds === Kind.document && isExactlyOne(type) && !this.variables.has(variable);
+    return isDocumentParameter || this.parents.has(variable) ? variable : null;
   }
 
   private dependenciesOf(variable: Variable): Dependencies {
     return this.variables.get(variable) ?? onLoop(0);
   }
 
-  /** The loops that a value varies with, when a root counts as much as the node that it is the root of. */
-  private allLoops({ loops, roots }: Dependencies): number {
+  /** The loops that a value varies with, when an anchor counts as much as what it was found from. */
+  private allLoops({ loops, anchors }: Dependencies): number {
     let all = loops;
-    for (const root of roots) all |= this.allLoops(this.dependenciesOf(root));
+    for (const anchor of anchors) all |= this.allLoops(this.dependenciesOf(anchor));
     return all;
   }
 
   private lifetime(dependencies: Dependencies): number {
-    const { loops, roots } = dependencies;
-    if (loops === 0 && roots.length === 0) return this.runsOnce ? 0 : FOR_RUN;
+    const { loops, anchors } = dependencies;
+    if (loops === 0 && anchors.length === 0) return this.runsOnce ? 0 : FOR_RUN;
     const deepest = Math.max(0, 31 - Math.clz32(this.allLoops(dependencies)));
-    return loops === 0 && roots.length === 1 && (deepest > 0 || !this.runsOnce) ? FOR_TREE : deepest;
+    return loops === 0 && anchors.length === 1 && (deepest > 0 || !this.runsOnce) ? FOR_ANCHOR : deepest;
+  }
+
+  private keyOf(anchor: Variable): Expression {
+    return this.parents.has(anchor) ? reference(anchor) : directCall(treeOf, reference(anchor));
   }
 
   /** Wraps a node in a memo if it lives longer than what it is part of. */
@@ -102,16 +111,16 @@ export class InvariantKeeper {
     this.report('keep-invariant');
     const slot: MemoSlot = { lastsForRun: lifetime < 0 };
     if (lifetime >= 0) this.loops[lifetime].slots.push(slot);
-    const key = lifetime === FOR_TREE ? directCall(treeOf, reference(dependencies.roots[0])) : null;
+    const key = lifetime === FOR_ANCHOR ? this.keyOf(dependencies.anchors[0]) : null;
     return { ...make('memo', { slot, key, value: node }), type: node.type };
   }
 
   /** What a value depends on apart from the item of the innermost loop, if that outlives the loop around it. */
-  private besidesItem({ loops, roots }: Dependencies): Dependencies | null {
+  private besidesItem({ loops, anchors }: Dependencies): Dependencies | null {
     const depth = this.loops.length;
     const over = depth < DEEPEST_LOOP ? this.loops[depth - 1]?.over : null;
-    if (!over || loops >> depth !== 1 || roots.length > 0) return null;
-    const rest = combine({ loops: loops & ~(1 << depth), roots }, over.input);
+    if (!over || loops >> depth !== 1 || anchors.length > 0) return null;
+    const rest = combine({ loops: loops & ~(1 << depth), anchors }, over.input);
     return this.lifetime(rest) < depth - 1 ? rest : null;
   }
 
@@ -129,9 +138,9 @@ export class InvariantKeeper {
   }
 
   private visit(node: Expression): Expression {
-    const root = rootedAt(node) ?? this.documentParameter(node);
-    if (root !== null) {
-      this.latest = { loops: 0, roots: [root] };
+    const anchor = this.anchorOf(node);
+    if (anchor !== null) {
+      this.latest = { loops: 0, anchors: [anchor] };
       return node;
     }
     if (node.kind === 'variable' || node.kind === 'literal' || node.kind === 'constant') {
@@ -154,17 +163,15 @@ export class InvariantKeeper {
   /** What an expression depends on, found without changing it. */
   private measure(root: Expression): Dependencies {
     if (root.effects !== UNANALYSED && root.effects & (Effect.creates | Effect.acts)) return onLoop(this.loops.length);
-    const bound = new Set<Variable | null>();
+    const bound = new Set<Variable>();
     let found = INDEPENDENT;
     const visit = (node: Expression): Expression => {
-      const rooted =
-        rootedAt(node) ??
-        (bound.has(node.kind === 'variable' ? node.variable : null) ? null : this.documentParameter(node));
-      const used = node.kind === 'variable' ? node.variable : rooted;
+      const anchor = this.anchorOf(node);
+      const used = node.kind === 'variable' ? node.variable : anchor;
       for (const variable of variablesBoundBy(node)) bound.add(variable);
       if (used === null) replaceChildren(node, visit);
       else if (!bound.has(used))
-        found = combine(found, rooted ? { loops: 0, roots: [used] } : this.dependenciesOf(used));
+        found = combine(found, anchor ? { loops: 0, anchors: [used] } : this.dependenciesOf(used));
       return node;
     };
     visit(root);
@@ -179,6 +186,8 @@ export class InvariantKeeper {
     const enterScope = (): void => {
       const isSingle =
         node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
+      if (node.kind === 'for' && node.input.kind === 'step' && node.input.axis === 'parent')
+        this.parents.add(node.focus.item);
       if (!isSingle && node.kind !== 'try' && depth < DEEPEST_LOOP) {
         firstInLoop = children.length;
         const isOverItems = node.kind === 'for' || node.kind === 'filter';
@@ -218,8 +227,8 @@ export class InvariantKeeper {
     const isPinned = node.effects !== UNANALYSED && node.effects & (Effect.creates | Effect.acts);
     const everyLoop = 2 ** (depth + 1) - 1;
     const loops = (inside.loops & everyLoop) | (isPinned ? everyLoop : 0);
-    const bound = inside.roots.length === 0 ? [] : variablesBoundBy(node);
-    const roots = bound.length === 0 ? inside.roots : inside.roots.filter((root) => !bound.includes(root));
-    return loops === inside.loops && roots === inside.roots ? inside : { loops, roots };
+    const bound = inside.anchors.length === 0 ? [] : variablesBoundBy(node);
+    const anchors = bound.length === 0 ? inside.anchors : inside.anchors.filter((anchor) => !bound.includes(anchor));
+    return loops === inside.loops && anchors === inside.anchors ? inside : { loops, anchors };
   }
 }

@@ -169,6 +169,19 @@ describe('version 1 of the border', () => {
     expect(facts).to.include({ idType: 'ID', baseURI: 'http://h/a', unparsedEntities: null });
   });
 
+  it('is what validated nodes give', () => {
+    const validating = xjit.XFactory.newInstance();
+    validating.registerSchema(`<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+      <xs:simpleType name="t"><xs:restriction base="xs:int"/></xs:simpleType>
+      <xs:element name="a"><xs:complexType><xs:attribute name="b" type="t"/><xs:attribute name="c" type="xs:date"/>
+      </xs:complexType></xs:element></xs:schema>`);
+    const nodes = valuesOf(validating.prepareXQuery('(validate { <a b="1" c="2024-02-29"/> })/(., @b, @c)').execute());
+    const facts = nodes.map((each) => each[Symbol.for('xjit.facts')]);
+    const names = facts.map(({ annotation }) => annotation.identity ?? annotation.name.localName);
+    expect(names).to.eql(['element a/0', 'simpleType t', 'date']);
+    expect(facts[0].isInTypedTree()).to.equal(true);
+  });
+
   it('is what a context gives', () => {
     const context = factory.newDynamicContext();
     context.bind('Q{urn:q}n', 'text');

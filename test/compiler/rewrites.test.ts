@@ -90,6 +90,11 @@ const CASES = [
   ['unordered-predicate', 'count(//a[.//b/..])', '2'],
   ['unordered-logical', '//b/.. and //c/..', 'true'],
   ['unordered-comparison', '//b/.. = "z"', 'true'],
+  [
+    'skip-ignored-children',
+    'XSLT <xsl:apply-templates/></xsl:template><xsl:template match="text()"/><xsl:template match="b">b',
+    'bbb',
+  ],
   ['join-text', 'XSLT <e><xsl:text>a</xsl:text><xsl:text>b</xsl:text></e>', 'ab'],
   ['simple-content', 'XSLT <xsl:value-of select="count(//b)"/>', '3'],
   ['inline-routine', 'declare function local:twice($n) { 2 * $n }; (local:twice(2), local:twice(0.25))', '4 0.5'],

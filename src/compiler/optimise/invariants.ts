@@ -2,7 +2,7 @@ import { newTable, treeOf } from '../../runtime/index.ts';
 import { node as make, reference } from '../ir/build.ts';
 import { Effect, UNANALYSED } from '../ir/effects.ts';
 import type { Expression, MemoSlot, Node, Variable } from '../ir/nodes.ts';
-import { isAtMostOne, isExactlyOne, Kind } from '../ir/static-type.ts';
+import { ATOMICS, hasOnly, isAtMostOne, isExactlyOne, Kind } from '../ir/static-type.ts';
 import { contains, replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
 import { combine, DEEPEST_LOOP, type Dependencies, INDEPENDENT, onLoop, rootedAt } from './dependencies.ts';
 import { asJoin, isIndex } from './joins.ts';
@@ -129,7 +129,7 @@ export class InvariantKeeper {
    *   for $x in A, $y in B return f($x, g($y))  =>  g is evaluated once for each $y
    */
   private tabulate(node: Expression, dependencies: Dependencies): Expression {
-    const rest = isAtMostOne(node.type) ? this.besidesItem(dependencies) : null;
+    const rest = isAtMostOne(node.type) || hasOnly(node.type, ATOMICS) ? this.besidesItem(dependencies) : null;
     if (rest === null || !isWorthKeeping(node, true)) return node;
     this.report('tabulate');
     const table = this.keep(directCall(newTable), rest, this.loops.length, true);

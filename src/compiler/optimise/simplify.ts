@@ -8,6 +8,7 @@ import { callRewrites } from './calls.ts';
 import { comparisonRewrites } from './comparisons.ts';
 import { constructorRewrites } from './constructors.ts';
 import { controlRewrites } from './control.ts';
+import { dispatchRewrites } from './dispatch.ts';
 import { foldingRewrites } from './folding.ts';
 import { orderRewrites } from './order.ts';
 import { pathRewrites } from './paths.ts';
@@ -24,6 +25,7 @@ export const REWRITES: readonly Rewrite[] = [
   ...predicateRewrites,
   ...pathRewrites,
   ...orderRewrites,
+  ...dispatchRewrites,
   ...constructorRewrites,
 ];
 

@@ -1,8 +1,10 @@
 // `npm run build`: makes dist/ from src/.
+
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
+import { bundleCommandLine } from './command-line.ts';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
 import { bundleScript } from './script.ts';
 
@@ -15,7 +17,7 @@ const ENTRY_POINTS = ['index', 'jaxp/index', 'browser/xslt-processor', 'build/un
 const RUNTIMES = ['build/runtime', 'build/runtime-compiler', 'build/runtime-schema'];
 
 /** What is loaded by its path. */
-const SCRIPTS = ['cli/main', 'build/stand-alone', 'build/hooks'];
+const SCRIPTS = ['build/stand-alone', 'build/hooks'];
 
 /** Each also takes what it imports, unless an earlier one has that. A linked module seldom needs more than the first. */
 const CHUNKS = [
@@ -33,12 +35,12 @@ async function bundle(): Promise<void> {
     cwd: PACKAGE_ROOT,
     input: {
       ...Object.fromEntries([...ENTRY_POINTS, ...RUNTIMES, ...SCRIPTS].map((path) => [path, `src/${path}.ts`])),
-      // The command line looks for its worker beside the chunk that starts it.
+      // The command line looks for its worker beside its own script.
       'chunks/worker': 'src/cli/worker.ts',
     },
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
-    external: [/^node:/, 'commander', 'esbuild', 'unplugin'],
+    external: [/^node:/, 'esbuild', 'unplugin'],
     output: {
       dir: DIST,
       chunkFileNames: 'chunks/[name].js',
@@ -48,7 +50,6 @@ async function bundle(): Promise<void> {
       postBanner: ({ moduleIds }) => noticeOf(moduleIds),
     },
   });
-  chmodSync(join(DIST, 'cli/main.js'), 0o755);
 }
 
 /** Writes the declarations, and keeps those that an entry point leads to. */
@@ -72,5 +73,6 @@ function declare(): void {
 
 rmSync(DIST, { recursive: true, force: true });
 await bundle();
+await bundleCommandLine(DIST);
 writeFileSync(join(DIST, 'xslt-processor.min.js'), await bundleScript());
 declare();

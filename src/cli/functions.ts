@@ -4,6 +4,7 @@ import { untypedSignature } from '../api/values/from-javascript.ts';
 import type { ExternalFunction } from '../api/values/value.ts';
 import type { QName, XDynamicContext, XStaticContext } from '../index.ts';
 import type { FunctionSignature } from '../runtime/values/sequence-type.ts';
+import { importModule } from './import-module.ts';
 import { UsageError } from './task.ts';
 
 /** Bound to the prefix `js`, unless the module exports a `namespace`. */
@@ -61,7 +62,7 @@ function unwrapSingle(items: unknown[]): unknown {
 }
 
 export async function loadFunctions(path: string): Promise<FunctionModule> {
-  const exports = await import(pathToFileURL(path).href).catch((cause: Error) => {
+  const exports = await importModule(pathToFileURL(path).href).catch((cause: Error) => {
     throw new UsageError(`Cannot load the functions of ${path}: ${cause.message}`, { cause });
   });
   // CommonJS exports arrive as the default export.

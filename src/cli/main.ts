@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { defineCommands } from './commands.ts';
 import { PROGRAM_FAILED, RUN_FAILED, SUCCESS, UsageError } from './task.ts';
@@ -12,10 +11,10 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await defineCommands().parseAsync();
-} catch (error) {
+function onFailure(error: unknown): void {
   if (error instanceof UsageError) process.stderr.write(`error: ${error.message}\n`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? SUCCESS : PROGRAM_FAILED;
 }
+
+defineCommands().parseAsync().catch(onFailure);

@@ -55,7 +55,7 @@ describe('the package', () => {
 
   it('holds the bundles, their declarations and the sources of the runtime, and nothing else', () => {
     const expected =
-      /^(?:(?:dist|generated)\/.*\.(?:js|d\.ts)|src\/(?!cli|jaxp).*\.ts|package\.json|README\.md|LICENSE)$/;
+      /^(?:(?:dist|generated)\/.*\.(?:c?js|json|d\.ts)|src\/(?!cli|jaxp).*\.ts|package\.json|README\.md|LICENSE)$/;
     expect(files.filter((file) => !expected.test(file))).to.eql([]);
   });
 

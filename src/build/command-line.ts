@@ -1,0 +1,46 @@
+import { chmodSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { noticeOf, PACKAGE_ROOT } from './package.ts';
+
+const SCRIPT = { absWorkingDir: PACKAGE_ROOT, bundle: true, platform: 'node', format: 'cjs' } as const;
+
+const REPLACEMENTS: Plugin = {
+  name: 'replacements',
+  setup({ onLoad, onResolve }) {
+    const fromLauncher = 'const given = importModule; export { given as importModule };';
+    onLoad({ filter: /import-module\.ts$/ }, () => ({ contents: fromLauncher }));
+    // Commander wants it only for commands that are other programs, and it is slow to load.
+    onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** The launcher reads one byte for each character, and esbuild leaves regular expressions as they are written. */
+function asASCII(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Writes the command line as one script, and the launcher that runs it: see cli/launch.ts. */
+export async function bundleCommandLine(dist: string): Promise<void> {
+  const { outputFiles, metafile } = await build({
+    ...SCRIPT,
+    entryPoints: ['src/cli/main.ts'],
+    external: ['esbuild'],
+    define: { 'import.meta.url': 'scriptURL' },
+    supported: { 'dynamic-import': false },
+    plugins: [REPLACEMENTS],
+    minify: true,
+    lineLimit: 500,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const notice = noticeOf(Object.keys(metafile.inputs).map((file) => join(PACKAGE_ROOT, file)));
+  writeFileSync(join(dist, 'chunks/command-line.cjs'), `${notice}\n${asASCII(outputFiles[0].text)}`);
+
+  const launcher = join(dist, 'cli/main.js');
+  await build({ ...SCRIPT, entryPoints: ['src/cli/launch.ts'], outfile: launcher });
+  writeFileSync(join(dist, 'cli/package.json'), '{ "type": "commonjs" }\n');
+  chmodSync(launcher, 0o755);
+}

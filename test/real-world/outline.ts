@@ -38,5 +38,9 @@ function linesOf(node, isHTML) {
     .filter(({ name }) => !/^xmlns(:|$)/.test(name))
     .map(({ name, value }) => `${name}="${withRoundedNumbers(value)}"`);
   const children = [...node.childNodes].flatMap((child) => linesOf(child, isHTML));
-  return [`<{${node.namespaceURI}}${node.localName} ${attributes.sort().join(' ')}>`, ...children, `</${node.localName}>`];
+  return [
+    `<{${node.namespaceURI}}${node.localName} ${attributes.sort().join(' ')}>`,
+    ...children,
+    `</${node.localName}>`,
+  ];
 }

@@ -19,8 +19,11 @@ describe('Schematron', () => {
   });
 
   function findingsIn(document) {
-    const expression = '//(s:failed-assert | s:successful-report) ! (@location || ": " || normalize-space(string-join(*, " ")))';
-    return evaluate(expression, transform(validator, document), { namespaces: { s: 'http://purl.oclc.org/dsdl/svrl' } });
+    const expression =
+      '//(s:failed-assert | s:successful-report) ! (@location || ": " || normalize-space(string-join(*, " ")))';
+    return evaluate(expression, transform(validator, document), {
+      namespaces: { s: 'http://purl.oclc.org/dsdl/svrl' },
+    });
   }
 
   it('reports failed assertions and successful reports, with their places and diagnostics', () => {

@@ -74,7 +74,7 @@ function zeroBytesEncoding([first, second, third, fourth]: Uint8Array): string |
 }
 
 function declaredEncoding(bytes: Uint8Array, kind: DecodeOptions['kind']): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, DECLARATION_BYTES));
+  const start = Reflect.apply(String.fromCharCode, null, bytes.subarray(0, DECLARATION_BYTES)) as string;
   const label = (kind === 'xquery' ? XQUERY_ENCODING : XML_ENCODING).exec(start)?.[1];
   // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
   return label !== undefined && findEncoding(label)?.form === 'unicode' ? 'utf-8' : label;

@@ -88,3 +88,18 @@ describe('static errors', () => {
     expect(errors[0].message).to.contain('did you mean select?');
   });
 });
+
+describe('an attribute that an instruction does not have', () => {
+  const rules = '<xsl:template match="/"><xsl:if test="doc" mode="m">ran</xsl:if></xsl:template>';
+
+  it('is a warning in XSLT 1.0', () => {
+    const heard = [];
+    const statics = (context) => context.setMessageHandler((level, message) => void heard.push([level, message]));
+    expect(run(stylesheet(rules, 'version="1.0"'), '<doc/>', { statics })).to.equal('ran');
+    expect(heard).to.eql([['WARNING', 'xsl:if has no attribute "mode"']]);
+  });
+
+  it('is an error in later versions', () => {
+    expect(errorOf(() => run(stylesheet(rules, 'version="2.0"'))).code).to.equal('XTSE0090');
+  });
+});

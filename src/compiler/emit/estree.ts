@@ -47,14 +47,19 @@ export const FALSE: Code = { type: 'Literal', value: false, raw: 'false' };
 /** What would end a script element, start an HTML comment, or break a line for some readers. */
 const UNSAFE_IN_SCRIPT = /<(?=\/script|!--)|[\u2028\u2029]/gi;
 
+const NEEDS_NO_ESCAPE = /^[ !#-;=-[\]-~]*$/;
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 export function literal(value: string | number | bigint | boolean | null): Code {
   if (value === null) return NULL;
   if (typeof value === 'boolean') return value ? TRUE : FALSE;
   if (typeof value === 'string') {
-    const raw = JSON.stringify(value).replace(
-      UNSAFE_IN_SCRIPT,
-      (unsafe) => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    const raw = NEEDS_NO_ESCAPE.test(value)
+      ? `"${value}"`
+      : JSON.stringify(value).replace(UNSAFE_IN_SCRIPT, unicodeEscape);
     return { type: 'Literal', value, raw };
   }
   if (value < 0 || Object.is(value, -0))

@@ -75,7 +75,8 @@ function isAvailable(definition: Definition, arity: number, scope: Scope): boole
 }
 
 function builtinCallable(definition: Definition, arity: number): Callable {
-  const parameters = Array.from({ length: arity }, (_, index) => parameterAt(definition, index).type as SequenceType);
+  const parameters: SequenceType[] = [];
+  while (parameters.length < arity) parameters.push(parameterAt(definition, parameters.length).type as SequenceType);
   return {
     name: definition.name,
     signature: { parameters, result: (definition.result as SequenceType | null) ?? ANY_ITEMS },

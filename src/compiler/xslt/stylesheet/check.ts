@@ -1,4 +1,5 @@
 import { XSLT_NAMESPACE } from '../../../runtime/namespaces.ts';
+import { ELEMENT } from '../../../runtime/tree/node.ts';
 import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import { hint } from '../../xquery/hints.ts';
 import { noteValidation } from '../instructions/validation.ts';
@@ -60,11 +61,11 @@ function checkAttributes(element: StyleElement, rules: AttributeRules): void {
     if (Object.hasOwn(table, localName) && isLiteral === (namespaceURI !== '')) {
       checkValue(element, attribute, table[localName]);
     } else if (!element.isForwardsCompatible) {
-      const advice = hint(localName, Object.keys(rules));
-      element.report(
-        isLiteral ? 'XTSE0805' : 'XTSE0090',
-        `${element.label} has no attribute "${lexicalName}"${advice}`,
-      );
+      const message = `${element.label} has no attribute "${lexicalName}"${hint(localName, Object.keys(rules))}`;
+      // libxslt passes over these within a stylesheet, and some that were written for it have them.
+      const isTolerated = element.isBackwardsCompatible && element.node.parent?.kind === ELEMENT;
+      if (isTolerated) element.package.compilation.options.warn(message, element.at);
+      else element.report(isLiteral ? 'XTSE0805' : 'XTSE0090', message);
     }
   }
   for (const name in rules) {

@@ -10,7 +10,15 @@ export { Output } from './output/output.ts';
 export { literalAttributes } from './output/start-tag.ts';
 export { collectedText, textOutput } from './output/text-collector.ts';
 export { textDocument, textNode } from './tree/builder.ts';
-export { firstFollowing, nextDescendant, nextDescendantElement, PrecedingAxis } from './tree/navigation.ts';
+export {
+  childNodes,
+  childrenNamed,
+  firstChildNamed,
+  firstFollowing,
+  nextDescendant,
+  nextDescendantElement,
+  PrecedingAxis,
+} from './tree/navigation.ts';
 export { isNode } from './tree/node.ts';
 export { inDocumentOrder } from './tree/order.ts';
 export * from './xpath1.ts';

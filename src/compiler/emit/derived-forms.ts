@@ -118,6 +118,8 @@ export function exists(emitter: Emitter, node: Expression): Code {
     };
     return mapOptional(emitter, emitter.value(node.input), holds, FALSE);
   }
+  const head = emitter.firstNode(node);
+  if (head !== undefined) return js`${head} !== null`;
   if (emitter.streams(node)) return search(emitter, (found) => emitter.each(node, found, true));
   const { code, type } = emitter.value(node);
   if (type.kinds === 0) return FALSE;
@@ -128,6 +130,8 @@ export function exists(emitter: Emitter, node: Expression): Code {
 
 /** The first item, with the given type. The rest are not evaluated. */
 export function first(emitter: Emitter, node: Expression, type: StaticType): Value {
+  const head = emitter.firstNode(node);
+  if (head !== undefined) return { code: head, type };
   if (isAtMostOne(node.type) || !emitter.streams(node)) return coerce(emitter, emitter.value(node), type);
   const result = emitter.mutable('first', NULL);
   withExit(emitter, 'search', (leave) => {

@@ -181,6 +181,11 @@ export class Emitter {
     }
   }
 
+  /** The first node or null, if the node has a form for that. */
+  firstNode(node: Expression): Code | undefined {
+    return this.formsOf(node).first?.(this, node);
+  }
+
   /** Whether a node gives its items one by one, with no array between. */
   streams(node: Expression): boolean {
     if (node.kind === 'let' || node.kind === 'memoScope') return this.streams(node.body);

@@ -34,6 +34,8 @@ export interface Forms<N = Expression> {
   readonly when?: (emitter: Emitter, node: N, body: () => void) => void;
   /** Item by item, into a loop body. */
   readonly each?: (emitter: Emitter, node: N, consumer: Consumer) => void;
+  /** As its first node or null, where that needs no loop. */
+  readonly first?: (emitter: Emitter, node: N) => Code;
   /** Straight to an `Output`. */
   readonly push?: (emitter: Emitter, node: N, out: Code) => void;
   /** As control flow around its parts. False if that would need a sink to be repeated that cannot be. */

@@ -1,4 +1,5 @@
 import type { Node } from '../ir/nodes.ts';
+import { isAtMostOne, isExactlyOne } from '../ir/static-type.ts';
 import { assignTo, scoping } from './control.ts';
 import { type Code, ifStatement, literal } from './estree.ts';
 import type { FormsByKind } from './forms.ts';
@@ -16,9 +17,14 @@ export const memoForms = {
       const { slot, key, value, type } = node;
       const inRun = (owner: object): Code => js`run.globals[${literal(emitter.slotOf(owner))}]`;
       const kept = slot.lastsForRun ? inRun(slot) : emitter.nameOf(slot, 'memo');
+      const { before, result } = emitter.branch(() => emitter.valueAs(value, type));
+      if (key === null && before.length === 0 && (!isAtMostOne(type) || isExactlyOne(type))) {
+        return { code: js`${kept} ??= ${result}`, type };
+      }
       const currentKey = key && emitter.hold(emitter.valueAs(key, key.type), 'key');
       const evaluate = emitter.block(() => {
-        assignTo(emitter, kept, value, type);
+        for (const part of before) emitter.add(part);
+        emitter.add(statement`${kept} = ${result};`);
         if (currentKey !== null) emitter.add(statement`${inRun(node)} = ${currentKey};`);
       });
       emitter.add(

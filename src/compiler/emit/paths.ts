@@ -1,4 +1,5 @@
 import { ATTRIBUTE, ELEMENT } from '../../runtime/tree/node.ts';
+import type { NodeTest } from '../../runtime/values/sequence-type.ts';
 import { kindsOnAxis } from '../analyse/paths.ts';
 import type { Axis, Node } from '../ir/nodes.ts';
 import { ANY_COUNT, hasOnly, isAtMostOne, itemTypeOf, Kind, NODES, OPTIONAL, staticType } from '../ir/static-type.ts';
@@ -94,6 +95,35 @@ const WALKED: Forms<Node<'step'>> = {
   },
 };
 
+// The commonest steps have functions in the runtime for where no loop is fused, which keeps large programs small.
+
+const ALL_CHILDREN: Forms<Node<'step'>> = {
+  ...WALKED,
+  value: (emitter, step) => ({ code: emitter.runtime('childNodes', originOf(emitter, step)), type: step.type }),
+  first: (emitter, step) => js`${originOf(emitter, step)}.first`,
+};
+
+const ELEMENT_CHILDREN: Forms<Node<'step'>> = {
+  ...WALKED,
+  first: (emitter, step) => js`${originOf(emitter, step)}.firstElement`,
+};
+
+const NAMED_CHILDREN: Forms<Node<'step'>> = {
+  ...WALKED,
+  value: (emitter, step) => ({
+    code: emitter.runtime('childrenNamed', originOf(emitter, step), literal(testedName(step.test))),
+    type: step.type,
+  }),
+  first: (emitter, step) => emitter.runtime('firstChildNamed', originOf(emitter, step), literal(testedName(step.test))),
+};
+
+function childForms(test: NodeTest): Forms<Node<'step'>> {
+  if (test.nodeKind === null) return ALL_CHILDREN;
+  if (test.nodeKind !== ELEMENT || !isPlainTest(test)) return WALKED;
+  if (testedName(test) !== null) return NAMED_CHILDREN;
+  return test.localName === null && test.namespaceURI === null ? ELEMENT_CHILDREN : WALKED;
+}
+
 function ownedNodes(emitter: Emitter, step: Node<'step'>): Code {
   const origin = originOf(emitter, step);
   return step.axis === 'attribute' ? js`${origin}.attributeNodes()` : js`${origin}.namespaceNodes()`;
@@ -178,6 +208,7 @@ const NOTHING: Forms<Node<'step'>> = {
 function stepForms(step: Node<'step'>): Forms<Node<'step'>> {
   const { axis, test } = step;
   if (step.type.kinds === 0) return NOTHING;
+  if (axis === 'child') return childForms(test);
   if (axis === 'self' || axis === 'parent') return SINGLE;
   if (axis === 'attribute' || axis === 'namespace') {
     if (attributeNameOf(step) !== null) return NAMED_ATTRIBUTE;

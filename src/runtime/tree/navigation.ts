@@ -68,6 +68,26 @@ export function lastDescendantOrSelf(node: XNode): XNode {
   return last;
 }
 
+export function childNodes(parent: XNode): XNode[] {
+  const children: XNode[] = [];
+  for (let child = parent.first; child !== null; child = child.next) children.push(child);
+  return children;
+}
+
+export function childrenNamed(parent: XNode, eqName: string): XNode[] {
+  const children: XNode[] = [];
+  for (let child = parent.firstElement; child !== null; child = child.nextElement) {
+    if (child.eqName === eqName) children.push(child);
+  }
+  return children;
+}
+
+export function firstChildNamed(parent: XNode, eqName: string): XNode | null {
+  let child = parent.firstElement;
+  while (child !== null && child.eqName !== eqName) child = child.nextElement;
+  return child;
+}
+
 /** Finds descendant elements by walking, for subtrees that have no index. */
 export function walkDescendantsNamed(top: XNode, eqName: string): XNode[] {
   const found: XNode[] = [];

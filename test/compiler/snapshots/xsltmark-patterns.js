@@ -1,5 +1,5 @@
 "use strict";
-const {QName, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
+const {QName, childNodes, endCopy, matchesItemType, numberOfString, startCopy, stringOfItem, xs} = runtime;
 const map1 = new Map([["mode ", 0], ["mode #default", 0]]);
 const chosenEntry = runtime.chosenEntry.body;
 const initialSelection = runtime.initialSelection.body;
@@ -258,11 +258,7 @@ function rule7(run, out, item18) {
   out.startElement(name7);
   const key1 = item18.tree;
   if (run.globals[1] !== key1) {
-    const items2 = [];
-    for (let node18 = item18.first; node18 !== null; node18 = node18.next) {
-      items2.push(node18);
-    }
-    run.globals[0] = items2;
+    run.globals[0] = childNodes(item18);
     run.globals[1] = key1;
   }
   const kept1 = run.globals[0];

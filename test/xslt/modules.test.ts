@@ -103,3 +103,16 @@ describe('an attribute that an instruction does not have', () => {
     expect(errorOf(() => run(stylesheet(rules, 'version="2.0"'))).code).to.equal('XTSE0090');
   });
 });
+
+describe('an XSLT 1.0 stylesheet that names what does not exist', () => {
+  const body = '<e xsl:use-attribute-sets="none"><xsl:if test="doc/@go"><xsl:call-template name="none"/></xsl:if></e>';
+  const text = stylesheet(`<xsl:template match="/">${body}</xsl:template>`, 'version="1.0"');
+
+  it('runs with warnings, and fails only if it reaches the call', () => {
+    const heard = [];
+    const statics = (context) => context.setMessageHandler((_level, message) => void heard.push(message));
+    expect(run(text, '<doc/>', { statics })).to.equal('<e/>');
+    expect(heard).to.have.members(['There is no attribute set named none', 'There is no template named none']);
+    expect(errorOf(() => run(text, '<doc go="1"/>', { statics })).code).to.equal('XTSE0650');
+  });
+});

@@ -13,7 +13,9 @@ import { bindReference } from './package.ts';
 function declarationsUsedBy(element: StyleElement): StyleElement[] {
   return element.qnames(standardAttribute(element, 'use-attribute-sets')).flatMap((name) => {
     const set = bindReference(element, 'attribute-set', name);
-    return set?.declarations ?? element.fail('XTSE0710', `There is no attribute set named ${displayName(name)}`);
+    if (set === undefined)
+      element.reportUnlessTolerated('XTSE0710', `There is no attribute set named ${displayName(name)}`);
+    return set?.declarations ?? [];
   });
 }
 

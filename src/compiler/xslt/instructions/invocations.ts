@@ -1,11 +1,10 @@
 import { remainingRules } from '../../../runtime/index.ts';
-import { displayName } from '../../../runtime/values/qname.ts';
+import { displayName, type QName } from '../../../runtime/values/qname.ts';
 import { nodeSequenceType, nodeTest } from '../../../runtime/values/sequence-type.ts';
 import { forEach, literal, newFocus, reference, step, treat, withValue } from '../../ir/build.ts';
-import { call } from '../../ir/call.ts';
+import { call, raise } from '../../ir/call.ts';
 import type { Expression } from '../../ir/nodes.ts';
 import { hint } from '../../xquery/hints.ts';
-import type { Component } from '../components/component.ts';
 import { bindReference } from '../components/package.ts';
 import { namedTemplateFrame } from '../components/templates.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
@@ -78,7 +77,9 @@ export function lowerRemainingRules(element: StyleElement, scope: Scope): Expres
 }
 
 export function lowerCallTemplate(element: StyleElement, scope: Scope): Expression {
-  const template = calledTemplate(element);
+  const name = element.requiredQName('name');
+  const template = bindReference(element, 'template', name);
+  if (template === undefined) return missingTemplate(element, name);
   const passed = distinctBindings(element, 'with-param');
   const parameters = template.declaration.childrenOfKind('param');
   const values = parameters.map((): Expression | null => null);
@@ -104,10 +105,9 @@ function eqNameOf(binding: StyleElement): string {
   return binding.requiredQName('name').eqName;
 }
 
-function calledTemplate(element: StyleElement): Component {
-  const name = element.requiredQName('name');
-  const template = bindReference(element, 'template', name);
-  if (template !== undefined) return template;
+function missingTemplate(element: StyleElement, name: QName): Expression {
   const known = element.package.componentsOfKind('template').map(({ component }) => displayName(component.name));
-  return element.fail('XTSE0650', `There is no template named ${displayName(name)}${hint(displayName(name), known)}`);
+  const message = `There is no template named ${displayName(name)}${hint(displayName(name), known)}`;
+  element.reportUnlessTolerated('XTSE0650', message);
+  return raise('XTSE0650', message);
 }

@@ -62,10 +62,9 @@ function checkAttributes(element: StyleElement, rules: AttributeRules): void {
       checkValue(element, attribute, table[localName]);
     } else if (!element.isForwardsCompatible) {
       const message = `${element.label} has no attribute "${lexicalName}"${hint(localName, Object.keys(rules))}`;
-      // libxslt passes over these within a stylesheet, and some that were written for it have them.
-      const isTolerated = element.isBackwardsCompatible && element.node.parent?.kind === ELEMENT;
-      if (isTolerated) element.package.compilation.options.warn(message, element.at);
-      else element.report(isLiteral ? 'XTSE0805' : 'XTSE0090', message);
+      const code = isLiteral ? 'XTSE0805' : 'XTSE0090';
+      if (element.node.parent?.kind === ELEMENT) element.reportUnlessTolerated(code, message);
+      else element.report(code, message);
     }
   }
   for (const name in rules) {

@@ -164,6 +164,12 @@ export class StyleElement extends Memo {
     this.package.compilation.diagnostics.report(code, message, this.at);
   }
 
+  /** As `report`, but only a warning in XSLT 1.0: for faults that libxslt passes over, and real stylesheets have. */
+  reportUnlessTolerated(code: string, message: string): void {
+    if (this.isBackwardsCompatible) this.package.compilation.options.warn(message, this.at);
+    else this.report(code, message);
+  }
+
   /** Raises a static error here, which ends the nearest `attempt`. */
   fail(code: string, message: string): never {
     return fail(code, message, { location: this.at ?? undefined });

@@ -8,6 +8,9 @@ const PROCESSES = 7;
 const XJIT = join(import.meta.dirname, '../../../dist/cli/main.js');
 const XSLT3 = join(PEERS, 'node_modules/xslt3/xslt3.js');
 
+/** Node reads these certificates at every start, which adds the same 50 ms or more to both of its engines. */
+const { NODE_EXTRA_CA_CERTS: _certificates, ...ENVIRONMENT } = process.env;
+
 const COMMANDS = {
   xjit: ({ program, input }) => [process.execPath, XJIT, 'transform', program, input],
   saxon: ({ program, input }) => ['java', '-cp', SAXON_JAR, 'net.sf.saxon.Transform', `-xsl:${program}`, `-s:${input}`],
@@ -26,6 +29,7 @@ export async function* wholeProcess(session: Session, workloads: Workload[]) {
         const { status, error, stdout, stderr } = spawnSync(command, options, {
           encoding: 'utf8',
           maxBuffer: Infinity,
+          env: ENVIRONMENT,
         });
         times.push(performance.now() - start);
         if (status !== 0) return { figures: {}, problem: error?.message ?? `status ${status}: ${stderr}` };

@@ -164,9 +164,10 @@ export class StyleElement extends Memo {
     this.package.compilation.diagnostics.report(code, message, this.at);
   }
 
-  /** As `report`, but only a warning in XSLT 1.0: for faults that libxslt passes over, and real stylesheets have. */
+  /** As `report`, but only a warning in a stylesheet that is XSLT 1.0 from the top: for faults that libxslt passes over, and real stylesheets have. */
   reportUnlessTolerated(code: string, message: string): void {
-    if (this.isBackwardsCompatible) this.package.compilation.options.warn(message, this.at);
+    if (this.isBackwardsCompatible && this.package.root.isBackwardsCompatible)
+      this.package.compilation.options.warn(message, this.at);
     else this.report(code, message);
   }
 

@@ -41,6 +41,7 @@ export function drawChart(groups: Record<string, Row[]>): string {
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${y + BAR}" font-family="sans-serif" font-size="13">`,
+    '<title>Run times of the peers as multiples of those of xjit</title>',
     '<rect width="100%" height="100%" fill="white"/>',
     text(12, 22, "Run time as a multiple of xjit's (geometric mean; further right is slower)"),
     ...grid,

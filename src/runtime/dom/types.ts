@@ -83,8 +83,3 @@ export interface DomAttr extends DomNode {
   readonly value: string;
   readonly ownerElement: DomElement | null;
 }
-
-/** A text node, a comment or a processing instruction. */
-export interface DomCharacterData extends DomNode {
-  readonly data: string;
-}

@@ -68,10 +68,6 @@ export function lowerXPath(element: StyleElement, attribute: string, scope: Scop
   return lowerAt(element.required(attribute), siteOf(element, scope, attribute));
 }
 
-export function lowerXPathText(element: StyleElement, text: string, scope: Scope): Expression {
-  return lowerAt(text, siteOf(element, scope));
-}
-
 /** Null if the attribute is absent or in error. */
 export function sequenceTypeOf(element: StyleElement, attribute = 'as'): SequenceType | null {
   const text = element.attribute(attribute);

@@ -75,7 +75,7 @@ export class XCompilationFactory {
     if (globalThis.process?.versions?.node === undefined) throw new Error('Compiling to a module needs Node');
     const { inlineRuntime } = (await importUnbundled('../build/stand-alone.js')) as typeof StandAlone;
     const module = new Module(await this.factory.prepareAsync(translator(language), source, context));
-    return module.text(inlineRuntime(module.needs), 'beside').code;
+    return module.text(inlineRuntime(module), 'beside').code;
   }
 
   private async load<Executable>(

@@ -21,7 +21,7 @@ export function filesFor(targets: readonly Target[], relocates: boolean): Map<st
   const modules = targets.map(({ translation }) => new Module(translation));
   let runtime: string | null = null;
   if (modules.length > 1) {
-    const text = sharedRuntime(modules.map(({ needs }) => needs));
+    const text = sharedRuntime(modules);
     // Modules from an earlier compilation keep the runtime that they were made with.
     const digest = createHash('sha256').update(text).digest('hex').slice(0, 10);
     runtime = new URL(`xjit-runtime-${digest}.js`, targets[0].url).href;
@@ -30,7 +30,7 @@ export function filesFor(targets: readonly Target[], relocates: boolean): Map<st
   for (const [index, { translation, url }] of targets.entries()) {
     const module = modules[index];
     const prelude =
-      runtime === null ? inlineRuntime(module.needs) : importOf(namesOf(module.needs), relativeURL(url.href, runtime));
+      runtime === null ? inlineRuntime(module) : importOf(namesOf(module.needs), relativeURL(url.href, runtime));
     const { code, sourceMap } = module.text(prelude, relocates ? 'beside' : url);
     const map = `${url}.map`;
     files.set(url.href, code + sourceMapComment(relativeURL(map, map).slice('./'.length)));

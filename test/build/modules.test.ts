@@ -49,12 +49,12 @@ describe('a compiled module', () => {
   });
 
   it('leaves out the functions that it does not call', async () => {
-    expect(text).not.to.contain('fn:format-date');
-    expect(await compiler.compileXPath('format-date(., "[Y]")')).to.contain('fn:format-date');
+    expect(text).not.to.contain('FOFD1340');
+    expect(await compiler.compileXPath('format-date(., "[Y]")')).to.contain('FOFD1340');
   });
 
-  it('is at most 80 kB, minified and gzipped', () => {
-    expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(80_000);
+  it('is at most 70 kB, minified and gzipped', () => {
+    expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(70_000);
   });
 
   it('has the same bytes wherever it is compiled', async () => {

@@ -31,7 +31,7 @@ function defaultExportOf(code: string, url: string) {
 export function throughModule(factory, language: keyof typeof LANGUAGES, source, statics, standsAlone: boolean) {
   const translation = factory.prepare(translator(LANGUAGES[language]), source, statics);
   const module = new Module(translation);
-  const { code } = standsAlone ? module.text(inlineRuntime(module.needs), 'beside') : module.linkedText('beside');
+  const { code } = standsAlone ? module.text(inlineRuntime(module), 'beside') : module.linkedText('beside');
   const exported = defaultExportOf(code, new Relocation(translation).anchor ?? 'file:///');
   return factory.getCompilationFactory().configure(LANGUAGES[language], exported, statics);
 }

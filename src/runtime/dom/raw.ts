@@ -1,14 +1,6 @@
 // Reading another DOM's nodes as the data model sees them, without wrapping them.
 import { type Namespaces, NO_NAMESPACES, namespaceForPrefix } from '../namespaces.ts';
-import {
-  COMMENT,
-  DOCUMENT,
-  ELEMENT,
-  type IdType,
-  PROCESSING_INSTRUCTION,
-  TEXT,
-  type UnparsedEntity,
-} from '../tree/node.ts';
+import { COMMENT, DOCUMENT, ELEMENT, type IdType, PROCESSING_INSTRUCTION, TEXT } from '../tree/node.ts';
 import { QName } from '../values/qname.ts';
 import type { ForeignNode } from './types.ts';
 
@@ -32,7 +24,10 @@ export interface NodeFacts {
   isInTypedTree?(): boolean;
   /** These two are of its tree. The base URI is the one before any `xml:base`. */
   readonly baseURI: string | null;
-  readonly unparsedEntities: ReadonlyMap<string, UnparsedEntity> | null;
+  readonly unparsedEntities: ReadonlyMap<
+    string,
+    { readonly systemId: string; readonly publicId: string | null }
+  > | null;
 }
 
 /** The members that every DOM has, on the kinds of node where they are used. */

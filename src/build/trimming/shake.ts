@@ -1,0 +1,153 @@
+import { type AnyNode, type MethodDefinition, type Program, type Property, parse } from 'acorn';
+
+// A bundler keeps a class whole, and any variable whose value comes from a call. This goes further, by names alone:
+// a method stays only if code that stays names it, and so does a top-level variable. So the initial value of one
+// must not be computed for a side effect.
+
+/** The keys of a constant so named may be looked up by any string. Those of other objects are members. */
+const TABLE = /^[A-Z][A-Z\d_]*$/;
+
+/** The rest of a `Builtin` is for the compiler. */
+const RUNNING_PARTS = ['body', 'prepare'];
+
+/** A declaration or a member, and what stands in its place if it goes. */
+interface Part {
+  readonly node: AnyNode;
+  readonly remnant: string;
+}
+
+export interface Shaken {
+  /** It may still have functions that nothing calls, which a minifier drops. */
+  readonly code: string;
+  /** The names by which a property may be found while it runs, so that they cannot be changed. */
+  readonly spelt: ReadonlySet<string>;
+}
+
+/** Takes a bundle, in which no local name hides a top-level one. Only members that are `optional` can go. */
+export function shake(bundle: string, optional: ReadonlySet<string>): Shaken {
+  const shaker = new Shaker(optional);
+  shaker.read(parse(bundle, { ecmaVersion: 'latest', sourceType: 'module' }));
+  let code = '';
+  let done = 0;
+  for (const { node, remnant } of shaker.unreached()) {
+    code += bundle.slice(done, node.start) + remnant;
+    done = node.type === 'Property' && bundle[node.end] === ',' ? node.end + 1 : node.end;
+  }
+  return { code: code + bundle.slice(done), spelt: shaker.spelt };
+}
+
+/** The variables or the members of a bundle. Each waits until its name is used. */
+class Names {
+  readonly waiting = new Map<string, Part[]>();
+  private readonly used = new Set<string>();
+  private readonly reach: (node: AnyNode) => void;
+
+  constructor(reach: (node: AnyNode) => void) {
+    this.reach = reach;
+  }
+
+  declare(name: string, node: AnyNode, remnant = ''): void {
+    if (this.used.has(name)) this.reach(node);
+    else this.waiting.set(name, [...(this.waiting.get(name) ?? []), { node, remnant }]);
+  }
+
+  use(name: string): void {
+    this.used.add(name);
+    for (const { node } of this.waiting.get(name) ?? []) this.reach(node);
+    this.waiting.delete(name);
+  }
+}
+
+class Shaker {
+  readonly spelt = new Set<string>();
+  private readonly optional: ReadonlySet<string>;
+  private readonly reached: AnyNode[] = [];
+  private readonly variables = new Names((node) => this.reached.push(node));
+  private readonly members = new Names((node) => this.reached.push(node));
+  private readonly topLevel = new Set<AnyNode>();
+  private readonly compilersOwn: Part[] = [];
+
+  constructor(optional: ReadonlySet<string>) {
+    this.optional = optional;
+  }
+
+  read({ body }: Program): void {
+    const parts = body.flatMap((node): AnyNode[] => (node.type === 'VariableDeclaration' ? node.declarations : [node]));
+    for (const node of parts) {
+      this.topLevel.add(node);
+      const name = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : null;
+      if (name === null) this.reached.push(node);
+      else this.variables.declare(name, node, node.type === 'VariableDeclarator' ? name : '');
+    }
+    for (const node of this.reached) this.visit(node);
+  }
+
+  /** In the order of the text. None is within another. */
+  unreached(): Part[] {
+    const parts = [...this.variables.waiting.values(), ...this.members.waiting.values(), this.compilersOwn].flat();
+    return parts.sort((left, right) => left.node.start - right.node.start);
+  }
+
+  private visit(node: AnyNode): void {
+    switch (node.type) {
+      case 'Identifier':
+        this.variables.use(node.name);
+        return;
+      case 'Literal':
+        if (typeof node.value === 'string') this.spell(node.value);
+        for (const [, group] of node.raw?.matchAll(/\(\?<(\w+)>/g) ?? []) this.spell(group);
+        return;
+      case 'TemplateElement':
+        this.spell(node.value.raw);
+        return;
+      case 'MemberExpression':
+        if (node.computed || node.property.type !== 'Identifier') break;
+        this.members.use(node.property.name);
+        this.visit(node.object);
+        return;
+      case 'ObjectPattern':
+        for (const property of node.properties) this.members.use(nameOf(property));
+        break;
+      case 'MethodDefinition':
+      case 'Property':
+        if (node.computed) break;
+        this.visit(node.value);
+        return;
+      case 'ClassBody':
+        for (const member of node.body) this.readMember(member);
+        return;
+      case 'VariableDeclarator':
+        if (!this.topLevel.has(node) || node.id.type !== 'Identifier' || node.init?.type !== 'ObjectExpression') break;
+        this.readObject(node.id.name, node.init.properties);
+        return;
+    }
+    for (const child of Object.values(node).flat()) if (typeof child?.type === 'string') this.visit(child);
+  }
+
+  private readObject(name: string, properties: readonly AnyNode[]): void {
+    const keys = properties.map(nameOf);
+    if (TABLE.test(name)) for (const key of keys) this.spell(key);
+    const isBuiltin = keys.includes('signature') && keys.includes('body');
+    for (const property of properties) {
+      if (isBuiltin && !RUNNING_PARTS.includes(nameOf(property)))
+        this.compilersOwn.push({ node: property, remnant: '' });
+      else this.readMember(property);
+    }
+  }
+
+  private readMember(member: AnyNode): void {
+    if (this.optional.has(nameOf(member))) this.members.declare(nameOf(member), member);
+    else this.visit(member);
+  }
+
+  private spell(name: string): void {
+    this.spelt.add(name);
+    this.members.use(name);
+  }
+}
+
+/** The name of a method or property, or '' if it has none that is fixed. */
+function nameOf(member: AnyNode): string {
+  const { key, computed } = member as Partial<MethodDefinition | Property>;
+  return key?.type === 'Identifier' && !computed ? key.name : '';
+}

@@ -1,6 +1,6 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type Plugin, type StdinOptions } from 'esbuild';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
 
 const SCRIPT = { absWorkingDir: PACKAGE_ROOT, bundle: true, platform: 'node', format: 'cjs' } as const;
@@ -16,16 +16,20 @@ const REPLACEMENTS: Plugin = {
   },
 };
 
+function inCommandLine(contents: string): StdinOptions {
+  return { contents, resolveDir: join(PACKAGE_ROOT, 'src/cli') };
+}
+
 /** The launcher reads one byte for each character, and esbuild leaves regular expressions as they are written. */
 function asASCII(code: string): string {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Writes the command line as one script, and the launcher that runs it: see cli/launch.ts. */
+/** Writes the command line as one script, and the launchers that run it: see cli/launch.ts. */
 export async function bundleCommandLine(dist: string): Promise<void> {
   const { outputFiles, metafile } = await build({
     ...SCRIPT,
-    entryPoints: ['src/cli/main.ts'],
+    stdin: inCommandLine(`entry === 'main' ? import('./main.ts') : import('./worker.ts');`),
     external: ['esbuild'],
     define: { 'import.meta.url': 'scriptURL' },
     supported: { 'dynamic-import': false },
@@ -39,8 +43,10 @@ export async function bundleCommandLine(dist: string): Promise<void> {
   const notice = noticeOf(Object.keys(metafile.inputs).map((file) => join(PACKAGE_ROOT, file)));
   writeFileSync(join(dist, 'chunks/command-line.cjs'), `${notice}\n${asASCII(outputFiles[0].text)}`);
 
-  const launcher = join(dist, 'cli/main.js');
-  await build({ ...SCRIPT, entryPoints: ['src/cli/launch.ts'], outfile: launcher });
+  for (const entry of ['main', 'worker']) {
+    const stdin = inCommandLine(`import { launch } from './launch.ts'; launch('${entry}');`);
+    await build({ ...SCRIPT, stdin, banner: { js: '#!/usr/bin/env node' }, outfile: join(dist, `cli/${entry}.js`) });
+  }
   writeFileSync(join(dist, 'cli/package.json'), '{ "type": "commonjs" }\n');
-  chmodSync(launcher, 0o755);
+  chmodSync(join(dist, 'cli/main.js'), 0o755);
 }

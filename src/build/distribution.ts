@@ -33,11 +33,7 @@ const CHUNKS = [
 async function bundle(): Promise<void> {
   await build({
     cwd: PACKAGE_ROOT,
-    input: {
-      ...Object.fromEntries([...ENTRY_POINTS, ...RUNTIMES, ...SCRIPTS].map((path) => [path, `src/${path}.ts`])),
-      // The command line looks for its worker beside its own script.
-      'chunks/worker': 'src/cli/worker.ts',
-    },
+    input: Object.fromEntries([...ENTRY_POINTS, ...RUNTIMES, ...SCRIPTS].map((path) => [path, `src/${path}.ts`])),
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     external: [/^node:/, 'esbuild', 'unplugin'],

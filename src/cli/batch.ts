@@ -3,7 +3,7 @@ import { type OutputFlags, Outputs } from './outputs.ts';
 import { Progress } from './progress.ts';
 import { DeepeningRunner, WorkerRunner } from './runners.ts';
 import { Session } from './session.ts';
-import { ORDINARY_STACK, traceWholeStack } from './stack.ts';
+import { ORDINARY_STACK, traceOverflows } from './stack.ts';
 import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, SUCCESS, type Task, UsageError } from './task.ts';
 
 export interface BatchOptions extends OutputFlags {
@@ -20,7 +20,7 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) throw new UsageError('Standard input can be read only once');
   if (inputs.includes('')) throw new UsageError('The name of an input is empty');
   const outputs = new Outputs(options, inputs);
-  traceWholeStack();
+  traceOverflows();
   const session = await Session.open(task, (line) => process.stderr.write(`${line}\n`));
   if (isFailure(session) && (session.overflow === undefined || options.showCode)) {
     process.stderr.write(`${session.text}\n`);
@@ -40,12 +40,12 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   }));
   const worthwhile = Math.min(availableParallelism(), Math.ceil(jobs.length / INPUTS_WORTH_A_THREAD));
   const threads = Math.min(options.jobs ?? worthwhile, jobs.length);
-  // A worker that runs out of memory ends with an error. The main thread would abort the process.
-  const isLocal = threads === 1 && local !== null && !task.secure;
-  const runners = Array.from(
-    { length: threads },
-    () => new DeepeningRunner(isLocal ? local : new WorkerRunner(task, ORDINARY_STACK), task, options.stackSize),
-  );
+  const shallowRunner = (): Runner => {
+    if (isFailure(session)) return { run: async () => session };
+    // A worker that runs out of memory ends with an error. The main thread would abort the process.
+    return threads === 1 && !task.secure ? session : new WorkerRunner(task, ORDINARY_STACK);
+  };
+  const runners = Array.from({ length: threads }, () => new DeepeningRunner(shallowRunner(), task, options.stackSize));
   return new Batch(jobs, outputs).run(runners);
 }
 

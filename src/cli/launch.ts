@@ -1,15 +1,10 @@
-#!/usr/bin/env node
-// The `bin`. A short run spends a third of its time on compiling xjit itself, so the command line is one script, and
-// V8's bytecode for it is kept beside it. This file is built as CommonJS, which Node starts sooner.
+// A short run spends a third of its time on compiling xjit itself, so the command line is one script, and V8's
+// bytecode for it is kept beside it. This file is built as CommonJS, which Node starts sooner.
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { importModule } from './import-module.ts';
-
-const filename = join(__dirname, '../chunks/command-line.cjs');
-const command = process.argv[2] ?? '';
-const cache = /^[a-z]+$/.test(command) ? join(__dirname, `${command}-${process.version}-${process.arch}.cache`) : null;
 
 function readCache(path: string): Buffer | undefined {
   try {
@@ -30,13 +25,20 @@ function writeCache(path: string, bytecode: Buffer): void {
   }
 }
 
-const cachedData = cache === null ? undefined : readCache(cache);
-const source = `(function (require, scriptURL, importModule) {${readFileSync(filename, 'latin1')}\n})`;
-const script = new Script(source, { filename, cachedData });
+/** Runs main.ts or worker.ts from the script. The first argument of either thread is the command. */
+export function launch(entry: 'main' | 'worker'): void {
+  const filename = join(__dirname, '../chunks/command-line.cjs');
+  const command = process.argv[2] ?? '';
+  const cache = /^[a-z]+$/.test(command)
+    ? join(__dirname, `${command}-${process.version}-${process.arch}.cache`)
+    : null;
+  const cachedData = cache === null ? undefined : readCache(cache);
+  const source = `(function (entry, require, scriptURL, importModule) {${readFileSync(filename, 'latin1')}\n})`;
+  const script = new Script(source, { filename, cachedData });
 
-// After a run, the bytecode is that of all the functions that such a run needs.
-if (cache !== null && (cachedData === undefined || script.cachedDataRejected)) {
-  process.once('exit', (status) => status === 0 && writeCache(cache, script.createCachedData()));
+  // After a run, the bytecode is that of all the functions that such a run needs.
+  if (entry === 'main' && cache !== null && (cachedData === undefined || script.cachedDataRejected)) {
+    process.once('exit', (status) => status === 0 && writeCache(cache, script.createCachedData()));
+  }
+  script.runInThisContext()(entry, require, pathToFileURL(filename).href, importModule);
 }
-
-script.runInThisContext()(require, pathToFileURL(filename).href, importModule);

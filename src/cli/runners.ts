@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { GENEROUS_STACK, ORDINARY_STACK, type Overflow, stackSizeFor } from './stack.ts';
+import { GENEROUS_STACK, type Overflow, stackSizeFor } from './stack.ts';
 import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, type Say, type Task } from './task.ts';
 import type { WorkerMessage } from './worker.ts';
 
@@ -10,9 +10,12 @@ const NURSERY_SIZE = 64;
 export class WorkerRunner implements Runner {
   readonly stackSizeMb: number;
   private readonly task: Task;
+  /** Whether the stack is for a run's recursion, and not for compiling. */
+  private readonly recurses: boolean;
   private worker: Worker | null = null;
 
-  constructor(task: Task, stackSizeMb: number) {
+  constructor(task: Task, stackSizeMb: number, recurses = false) {
+    this.recurses = recurses;
     this.task = task;
     this.stackSizeMb = stackSizeMb;
   }
@@ -43,12 +46,13 @@ export class WorkerRunner implements Runner {
   private async start(): Promise<Worker> {
     const { Worker } = await import('node:worker_threads');
     // Each collection of young objects scans the whole stack, so they must be rare. No option of a Worker says this.
-    if (this.stackSizeMb > ORDINARY_STACK) {
+    // The flag has a price: V8 refuses all bytecode that was kept without it.
+    if (this.recurses) {
       (await import('node:v8')).setFlagsFromString(`--min-semi-space-size=${NURSERY_SIZE}`);
     }
-    const script = new URL('worker.js', import.meta.url);
+    const script = new URL('../cli/worker.js', import.meta.url);
     const resourceLimits = { stackSizeMb: this.stackSizeMb, maxYoungGenerationSizeMb: 3 * NURSERY_SIZE };
-    return new Worker(script, { workerData: this.task, resourceLimits });
+    return new Worker(script, { argv: [this.task.command], workerData: this.task, resourceLimits });
   }
 }
 
@@ -87,21 +91,22 @@ export class DeepeningRunner implements Runner {
     let outcome = await attempt(this.shallow);
     const measured = overflowOf(outcome);
     if (measured === undefined) return outcome;
-    let deep = this.withStack(this.stackSizeMb ?? stackSizeFor(measured));
+    let deep = this.withStack(this.stackSizeMb ?? stackSizeFor(measured), measured);
     outcome = await attempt(deep);
-    const isAnotherRecursion = (overflowOf(outcome) ?? measured).cycle !== measured.cycle;
+    const again = overflowOf(outcome);
+    const isAnotherRecursion = again !== undefined && !again.isStatic && again.cycle !== measured.cycle;
     if (isAnotherRecursion && this.stackSizeMb === undefined && deep.stackSizeMb < GENEROUS_STACK) {
-      deep = this.withStack(GENEROUS_STACK);
+      deep = this.withStack(GENEROUS_STACK, again);
       outcome = await attempt(deep);
     }
     if (!isFailure(outcome) || outcome.overflow === undefined) return outcome;
     return { ...outcome, text: `${outcome.text}\n  hint: the limit --stack-size was ${deep.stackSizeMb} (megabytes)` };
   }
 
-  private withStack(size: number): WorkerRunner {
+  private withStack(size: number, { isStatic }: Overflow): WorkerRunner {
     if (this.deep === null || this.deep.stackSizeMb < size) {
       this.deep?.stop();
-      this.deep = new WorkerRunner(this.task, size);
+      this.deep = new WorkerRunner(this.task, size, !isStatic);
     }
     return this.deep;
   }

@@ -26,9 +26,12 @@ const LEVELS_WANTED = 140_000;
 /** More than the ordinary stack can hold. */
 const FRAMES_TRACED = 20_000;
 
-/** From now on, this thread's stack overflows can be measured. */
-export function traceWholeStack(): void {
-  Error.stackTraceLimit = FRAMES_TRACED;
+/** Enough to tell one recursion from another. */
+const FRAMES_SAMPLED = 300;
+
+/** From now on, this thread's stack overflows can be told apart, and those of an ordinary stack measured. */
+export function traceOverflows(stackSize = ORDINARY_STACK): void {
+  Error.stackTraceLimit = stackSize > ORDINARY_STACK ? FRAMES_SAMPLED : FRAMES_TRACED;
 }
 
 export function measureOverflow({ stack = '' }: Error, isStatic: boolean): Overflow {

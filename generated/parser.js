@@ -693,122 +693,123 @@ function peg$parse(input, options) {
   function peg$f51(value, direction, emptyOrder, collation) {    return { value, descending: direction === 'descending', emptyOrder, collation, offset: offset() };  }
   function peg$f52(quantifier, bindings, condition) {    return { kind: 'quantified', quantifier, bindings, condition, offset: offset() };  }
   function peg$f53(binding, input) {    return { ...binding, input };  }
-  function peg$f54(condition, whenTrue, whenFalse) {    return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() };  }
-  function peg$f55(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
-  function peg$f56(operands, result) {    return { operands, result };  }
-  function peg$f57(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
-  function peg$f58(name, types, result) {    return { name, types, result };  }
-  function peg$f59(body, catches) {
+  function peg$f54(branches, otherwise) {    return { kind: 'if', branches, otherwise, offset: offset() };  }
+  function peg$f55(condition, result) {    return { condition, result };  }
+  function peg$f56(subject, cases, otherwise) {    return { kind: 'switch', subject, cases, otherwise, offset: offset() };  }
+  function peg$f57(operands, result) {    return { operands, result };  }
+  function peg$f58(subject, cases, name, result) {    return { kind: 'typeswitch', subject, cases: [...cases, { name, types: [], result }], offset: offset() };  }
+  function peg$f59(name, types, result) {    return { name, types, result };  }
+  function peg$f60(body, catches) {
     requireVersion('3.0', '"try"');
     return { kind: 'try', body, catches, offset: offset() };
   }
-  function peg$f60(tests, result) {    return { tests, result };  }
-  function peg$f61(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
-  function peg$f62(symbol) {    return OPERATORS.has(symbol);  }
-  function peg$f63(symbol) {
+  function peg$f61(tests, result) {    return { tests, result };  }
+  function peg$f62(head, tail) {    return tail.length === 0 ? head : foldOperators(head, tail);  }
+  function peg$f63(symbol) {    return OPERATORS.has(symbol);  }
+  function peg$f64(symbol) {
     const { precedence, fields, since } = OPERATORS.get(symbol);
     requireVersion(since, `The operator "${symbol}"`);
     const isTighter = chainsComparisons && /^[<>]=?$/.test(symbol);
     return { precedence: isTighter ? RELATION : precedence, fields, symbol, offset: offset() };
   }
-  function peg$f64(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
-  function peg$f65(callee, values) {
+  function peg$f65(head, arrows, types) {    return applySuffixes(applySuffixes(head, arrows), types ?? []);  }
+  function peg$f66(callee, values) {
     requireVersion('3.1', 'The operator "=>"');
     const target = callee.kind === undefined ? { kind: 'call', name: callee } : { kind: 'dynamicCall', callee };
     return (first) => ({ ...target, arguments: [first, ...values], offset: callee.offset });
   }
-  function peg$f66(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
-  function peg$f67(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
-  function peg$f68(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
-  function peg$f69(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
-  function peg$f70(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
-  function peg$f71(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f72(offset, right) {
+  function peg$f67(offset, type) {    return (operand) => ({ kind: 'cast', operand, ...type, offset });  }
+  function peg$f68(offset, type) {    return (operand) => ({ kind: 'castable', operand, ...type, offset });  }
+  function peg$f69(offset, type) {    return (operand) => ({ kind: 'treat', operand, type, offset });  }
+  function peg$f70(offset, type) {    return (operand) => ({ kind: 'instanceOf', operand, type, offset });  }
+  function peg$f71(operator, operand) {    return { kind: 'unary', operator, operand, offset: offset() };  }
+  function peg$f72(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f73(offset, right) {
     requireVersion('3.0', 'The operator "!"');
     return (left) => ({ kind: 'simpleMap', left, right, offset });
   }
-  function peg$f73(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
-  function peg$f74(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
-  function peg$f75(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f76(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
-  function peg$f77() {    return { kind: 'root', offset: offset() };  }
-  function peg$f78(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
-  function peg$f79(head, tail) {    return applySuffixes(head, tail);  }
-  function peg$f80() {    return false;  }
-  function peg$f81(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
-  function peg$f82(predicates) {
+  function peg$f74(mode, operand) {    return { kind: 'validate', mode: mode ?? 'strict', operand, offset: offset() };  }
+  function peg$f75(pragmas, body) {    return { kind: 'extension', pragmas, body, offset: offset() };  }
+  function peg$f76(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f77(tail) {    return applySuffixes({ kind: 'root', offset: offset() }, tail);  }
+  function peg$f78() {    return { kind: 'root', offset: offset() };  }
+  function peg$f79(offset, operator, right) {    return (left) => ({ kind: 'path', operator, left, right, offset });  }
+  function peg$f80(head, tail) {    return applySuffixes(head, tail);  }
+  function peg$f81() {    return false;  }
+  function peg$f82(test, predicates) {    return { kind: 'step', axis: 'attribute', test, predicates, isAbbreviated: true, offset: offset() };  }
+  function peg$f83(predicates) {
     const test = { kind: 'node', offset: offset() };
     return { kind: 'step', axis: 'parent', test, predicates, isAbbreviated: true, offset: offset() };
   }
-  function peg$f83(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
-  function peg$f84(test, predicates) {    return abbreviatedStep(test, predicates);  }
-  function peg$f85(name) {
+  function peg$f84(axis, test, predicates) {    return { kind: 'step', axis, test, predicates, isAbbreviated: false, offset: offset() };  }
+  function peg$f85(test, predicates) {    return abbreviatedStep(test, predicates);  }
+  function peg$f86(name) {
     if (!AXES.has(name)) refuse(`There is no axis named "${name}"`);
     if (name === 'namespace' && isXQuery) refuse('XQuery has no namespace axis');
     return name;
   }
-  function peg$f86(name) {    return Object.assign(name, { kind: 'name' });  }
-  function peg$f87(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
-  function peg$f88(uri) {    return nameOf('', uri, '*', offset());  }
-  function peg$f89(prefix) {    return nameOf(prefix, null, '*', offset());  }
-  function peg$f90(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
-  function peg$f91(offset, values) {
+  function peg$f87(name) {    return Object.assign(name, { kind: 'name' });  }
+  function peg$f88(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
+  function peg$f89(uri) {    return nameOf('', uri, '*', offset());  }
+  function peg$f90(prefix) {    return nameOf(prefix, null, '*', offset());  }
+  function peg$f91(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
+  function peg$f92(offset, values) {
     requireVersion('3.0', 'A dynamic function call');
     return (callee) => ({ kind: 'dynamicCall', callee, arguments: values, offset });
   }
-  function peg$f92(offset, key) {
+  function peg$f93(offset, key) {
     requireVersion('3.1', 'The operator "?"');
     return (input) => ({ kind: 'lookup', input, key, offset });
   }
-  function peg$f93(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
-  function peg$f94() {    return null;  }
-  function peg$f95() {
+  function peg$f94(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
+  function peg$f95() {    return null;  }
+  function peg$f96() {
     requireVersion('3.0', 'An argument placeholder');
     return null;
   }
-  function peg$f96(value) {    return stringOf(value, offset());  }
-  function peg$f97() {    return { kind: 'contextItem', offset: offset() };  }
-  function peg$f98(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
-  function peg$f99(name) {    return !isReserved(name);  }
-  function peg$f100(name, use) {
+  function peg$f97(value) {    return stringOf(value, offset());  }
+  function peg$f98() {    return { kind: 'contextItem', offset: offset() };  }
+  function peg$f99(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
+  function peg$f100(name) {    return !isReserved(name);  }
+  function peg$f101(name, use) {
     if (Array.isArray(use)) return { kind: 'call', name, arguments: use, offset: offset() };
     return { kind: 'functionReference', name, arity: use, offset: offset() };
   }
-  function peg$f101(arity) {
+  function peg$f102(arity) {
     requireVersion('3.0', 'A function reference');
     return Number(arity);
   }
-  function peg$f102(name) {    return { kind: 'variable', name, offset: offset() };  }
-  function peg$f103(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f104(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f105(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
-  function peg$f106(entries) {
+  function peg$f103(name) {    return { kind: 'variable', name, offset: offset() };  }
+  function peg$f104(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f105(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f106(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
+  function peg$f107(entries) {
     requireVersion('3.1', 'A map constructor');
     return { kind: 'map', entries, offset: offset() };
   }
-  function peg$f107(key, value) {    return { key, value };  }
-  function peg$f108(members) {
+  function peg$f108(key, value) {    return { key, value };  }
+  function peg$f109(members) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'squareArray', members, offset: offset() };
   }
-  function peg$f109(content) {
+  function peg$f110(content) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'curlyArray', content, offset: offset() };
   }
-  function peg$f110(parts) {
+  function peg$f111(parts) {
     requireVersion('3.1', 'A string constructor');
     return { kind: 'stringTemplate', parts, offset: offset() };
   }
-  function peg$f111(kind, content) {    return { kind, content, offset: offset() };  }
-  function peg$f112(kind, name, content) {    return { kind, name, content, offset: offset() };  }
-  function peg$f113(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
-  function peg$f114(prefix, content) {
+  function peg$f112(kind, content) {    return { kind, content, offset: offset() };  }
+  function peg$f113(kind, name, content) {    return { kind, name, content, offset: offset() };  }
+  function peg$f114(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
+  function peg$f115(prefix, content) {
     requireVersion('3.0', 'A namespace constructor');
     return { kind: 'namespace', prefix, content, offset: offset() };
   }
-  function peg$f115(tag, attributes) {    return [[], tag];  }
-  function peg$f116(tag, attributes) {    return null;  }
-  function peg$f117(tag, attributes, rest) {
+  function peg$f116(tag, attributes) {    return [[], tag];  }
+  function peg$f117(tag, attributes) {    return null;  }
+  function peg$f118(tag, attributes, rest) {
     const [content, endTag] = rest;
     if (endTag === null) refuse(`The element <${tag.text}> has no end tag`);
     if (endTag.text !== tag.text) {
@@ -817,82 +818,82 @@ function peg$parse(input, options) {
     }
     return { kind: 'directElement', name: tag.name, attributes, content, offset: offset() };
   }
-  function peg$f118(name) {    return { name, text: text() };  }
-  function peg$f119(name, value) {    return { name, value };  }
-  function peg$f120() {    return '"';  }
-  function peg$f121() {    return "'";  }
-  function peg$f122(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
-  function peg$f123(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
-  function peg$f124(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f125() {    refuse('A literal brace must be doubled, as {{ or }}');  }
-  function peg$f126(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
-  function peg$f127(target, content) {
+  function peg$f119(name) {    return { name, text: text() };  }
+  function peg$f120(name, value) {    return { name, value };  }
+  function peg$f121() {    return '"';  }
+  function peg$f122() {    return "'";  }
+  function peg$f123(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
+  function peg$f124(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
+  function peg$f125(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f126() {    refuse('A literal brace must be doubled, as {{ or }}');  }
+  function peg$f127(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
+  function peg$f128(target, content) {
     if (target.toLowerCase() === 'xml') refuse(`No processing instruction may be named "${target}"`);
     const at = offset();
     return { kind: 'processingInstruction', target: stringOf(target, at), content: stringOf(content ?? '', at), offset: at };
   }
-  function peg$f128(target, optional) {    return { target, allowsEmpty: optional !== null };  }
-  function peg$f129() {    return { item: null, occurrence: '?' };  }
-  function peg$f130(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
-  function peg$f131() {    return { kind: 'item' };  }
-  function peg$f132(name) {    return { kind: 'atomic', name };  }
-  function peg$f133(annotations) {    return null;  }
-  function peg$f134(annotations, parameters, result) {    return { parameters, result };  }
-  function peg$f135(annotations, signature) {    return { kind: 'function', annotations, signature };  }
-  function peg$f136() {    return null;  }
-  function peg$f137(key, value) {    return { key, value };  }
-  function peg$f138(entry) {    return { kind: 'map', entry };  }
-  function peg$f139() {    return null;  }
-  function peg$f140(member) {    return { kind: 'array', member };  }
-  function peg$f141(kind) {    return { kind, offset: offset() };  }
-  function peg$f142(kind, element) {    return { kind, element, offset: offset() };  }
-  function peg$f143(kind, target) {    return { kind, target, offset: offset() };  }
-  function peg$f144(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
-  function peg$f145(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f146(kind, parts) {
+  function peg$f129(target, optional) {    return { target, allowsEmpty: optional !== null };  }
+  function peg$f130() {    return { item: null, occurrence: '?' };  }
+  function peg$f131(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
+  function peg$f132() {    return { kind: 'item' };  }
+  function peg$f133(name) {    return { kind: 'atomic', name };  }
+  function peg$f134(annotations) {    return null;  }
+  function peg$f135(annotations, parameters, result) {    return { parameters, result };  }
+  function peg$f136(annotations, signature) {    return { kind: 'function', annotations, signature };  }
+  function peg$f137() {    return null;  }
+  function peg$f138(key, value) {    return { key, value };  }
+  function peg$f139(entry) {    return { kind: 'map', entry };  }
+  function peg$f140() {    return null;  }
+  function peg$f141(member) {    return { kind: 'array', member };  }
+  function peg$f142(kind) {    return { kind, offset: offset() };  }
+  function peg$f143(kind, element) {    return { kind, element, offset: offset() };  }
+  function peg$f144(kind, target) {    return { kind, target, offset: offset() };  }
+  function peg$f145(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
+  function peg$f146(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f147(kind, parts) {
     const [name, type] = parts ?? [null, null];
     return { kind, name, type: type?.target ?? null, nillable: type?.allowsEmpty ?? false, offset: offset() };
   }
-  function peg$f147(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f148() {    return null;  }
-  function peg$f149(literal) {
+  function peg$f148(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f149() {    return null;  }
+  function peg$f150(literal) {
     const target = collapseSpace(literal);
     if (!options.isNCName(target)) fail('XPTY0004', `"${target}" cannot name a processing instruction`, offset());
     return target;
   }
-  function peg$f150(digits, exponent) {
+  function peg$f151(digits, exponent) {
     const type = exponent !== '' ? 'double' : digits.includes('.') ? 'decimal' : 'integer';
     return { kind: 'number', type, text: digits + exponent, offset: offset() };
   }
-  function peg$f151() {    refuse('A number must be followed by a space before a name');  }
-  function peg$f152() {    return '"';  }
-  function peg$f153(pieces) {    return pieces.join('');  }
-  function peg$f154() {    return "'";  }
-  function peg$f155(pieces) {    return pieces.join('');  }
-  function peg$f156(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
-  function peg$f157(uri) {    return collapseSpace(uri);  }
-  function peg$f158(name) {    return ENTITIES[name];  }
-  function peg$f159(digits) {
+  function peg$f152() {    refuse('A number must be followed by a space before a name');  }
+  function peg$f153() {    return '"';  }
+  function peg$f154(pieces) {    return pieces.join('');  }
+  function peg$f155() {    return "'";  }
+  function peg$f156(pieces) {    return pieces.join('');  }
+  function peg$f157(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
+  function peg$f158(uri) {    return collapseSpace(uri);  }
+  function peg$f159(name) {    return ENTITIES[name];  }
+  function peg$f160(digits) {
     const code = Number(`0${digits}`);
     if (!isXMLCharacter(code)) fail('XQST0090', `${text()} is not a character of XML`, offset());
     return String.fromCodePoint(code);
   }
-  function peg$f160() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
-  function peg$f161(uri, localName) {    return nameOf('', uri, localName, offset());  }
-  function peg$f162(pieces) {
+  function peg$f161() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
+  function peg$f162(uri, localName) {    return nameOf('', uri, localName, offset());  }
+  function peg$f163(pieces) {
     requireVersion('3.0', 'A name with a URI in braces');
     const uri = collapseSpace(pieces.join(''));
     if (uri === 'http://www.w3.org/2000/xmlns/') fail('XQST0070', `No name may be in the namespace ${uri}`, offset());
     return uri;
   }
-  function peg$f163(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
-  function peg$f164(name) {    return stringOf(name, offset());  }
-  function peg$f165() {    refuse('The comment that starts here has no closing ":)"');  }
-  function peg$f166() {    return offset();  }
-  function peg$f167() {    return isXQuery;  }
-  function peg$f168() {    return !isXQuery;  }
-  function peg$f169() {    return version >= '3.0';  }
-  function peg$f170() {    return version >= '3.1';  }
+  function peg$f164(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
+  function peg$f165(name) {    return stringOf(name, offset());  }
+  function peg$f166() {    refuse('The comment that starts here has no closing ":)"');  }
+  function peg$f167() {    return offset();  }
+  function peg$f168() {    return isXQuery;  }
+  function peg$f169() {    return !isXQuery;  }
+  function peg$f170() {    return version >= '3.0';  }
+  function peg$f171() {    return version >= '3.1';  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -5005,7 +5006,85 @@ function peg$parse(input, options) {
   }
 
   function peg$parseIf() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13;
+    let s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = peg$currPos;
+    s1 = [];
+    s2 = peg$parseIfBranch();
+    if (s2 !== peg$FAILED) {
+      while (s2 !== peg$FAILED) {
+        s1.push(s2);
+        s2 = peg$parseIfBranch();
+      }
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$silentFails++;
+      s3 = peg$currPos;
+      if (input.substr(peg$currPos, 2) === peg$c73) {
+        s4 = peg$c73;
+        peg$currPos += 2;
+      } else {
+        s4 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e79); }
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parseK();
+        if (s5 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 40) {
+            s6 = peg$c1;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e2); }
+          }
+          if (s6 !== peg$FAILED) {
+            s4 = [s4, s5, s6];
+            s3 = s4;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      peg$silentFails--;
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExprSingle();
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f54(s1, s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseIfBranch() {
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
 
     s0 = peg$currPos;
     if (input.substr(peg$currPos, 2) === peg$c73) {
@@ -5060,14 +5139,8 @@ function peg$parse(input, options) {
                     if (s11 !== peg$FAILED) {
                       s12 = peg$parseK();
                       if (s12 !== peg$FAILED) {
-                        s13 = peg$parseExprSingle();
-                        if (s13 !== peg$FAILED) {
-                          peg$savedPos = s0;
-                          s0 = peg$f54(s5, s10, s13);
-                        } else {
-                          peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
+                        peg$savedPos = s0;
+                        s0 = peg$f55(s5, s10);
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5182,7 +5255,7 @@ function peg$parse(input, options) {
                           s14 = peg$parseExprSingle();
                           if (s14 !== peg$FAILED) {
                             peg$savedPos = s0;
-                            s0 = peg$f55(s6, s9, s14);
+                            s0 = peg$f56(s6, s9, s14);
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -5313,7 +5386,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExprSingle();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f56(s1, s4);
+            s0 = peg$f57(s1, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5406,7 +5479,7 @@ function peg$parse(input, options) {
                         s14 = peg$parseExprSingle();
                         if (s14 !== peg$FAILED) {
                           peg$savedPos = s0;
-                          s0 = peg$f57(s5, s8, s11, s14);
+                          s0 = peg$f58(s5, s8, s11, s14);
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5558,7 +5631,7 @@ function peg$parse(input, options) {
               s7 = peg$parseExprSingle();
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f58(s3, s4, s7);
+                s0 = peg$f59(s3, s4, s7);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5615,7 +5688,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f59(s3, s4);
+            s0 = peg$f60(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5694,7 +5767,7 @@ function peg$parse(input, options) {
           s4 = peg$parseEnclosed();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f60(s3, s4);
+            s0 = peg$f61(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5756,7 +5829,7 @@ function peg$parse(input, options) {
         }
       }
       peg$savedPos = s0;
-      s0 = peg$f61(s1, s2);
+      s0 = peg$f62(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5913,7 +5986,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f62(s1);
+      s2 = peg$f63(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -5922,7 +5995,7 @@ function peg$parse(input, options) {
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f63(s1);
+        s0 = peg$f64(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5995,7 +6068,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f64(s1, s2, s3);
+      s0 = peg$f65(s1, s2, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6028,7 +6101,7 @@ function peg$parse(input, options) {
         s4 = peg$parseArguments();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f65(s3, s4);
+          s0 = peg$f66(s3, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6073,7 +6146,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSingleType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f66(s1, s6);
+              s0 = peg$f67(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6126,7 +6199,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSingleType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f67(s1, s6);
+              s0 = peg$f68(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6179,7 +6252,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSequenceType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f68(s1, s6);
+              s0 = peg$f69(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6232,7 +6305,7 @@ function peg$parse(input, options) {
             s6 = peg$parseSequenceType();
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f69(s1, s6);
+              s0 = peg$f70(s1, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6273,7 +6346,7 @@ function peg$parse(input, options) {
       s3 = peg$parseUnary();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f70(s1, s3);
+        s0 = peg$f71(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6332,7 +6405,7 @@ function peg$parse(input, options) {
             s3 = peg$parseSimpleMap();
           }
           peg$savedPos = s0;
-          s0 = peg$f71(s1, s2);
+          s0 = peg$f72(s1, s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6377,7 +6450,7 @@ function peg$parse(input, options) {
         s5 = peg$parsePath();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f72(s1, s5);
+          s0 = peg$f73(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6495,7 +6568,7 @@ function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
               peg$savedPos = s0;
-              s0 = peg$f73(s3, s6);
+              s0 = peg$f74(s3, s6);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6558,7 +6631,7 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f74(s1, s4);
+          s0 = peg$f75(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6720,7 +6793,7 @@ function peg$parse(input, options) {
         s3 = peg$parseNextStep();
       }
       peg$savedPos = s0;
-      s0 = peg$f75(s1, s2);
+      s0 = peg$f76(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6739,7 +6812,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f76(s1);
+        s1 = peg$f77(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -6823,7 +6896,7 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f77();
+              s0 = peg$f78();
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6868,7 +6941,7 @@ function peg$parse(input, options) {
       s4 = peg$parseStep();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f78(s1, s2, s4);
+        s0 = peg$f79(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6894,7 +6967,7 @@ function peg$parse(input, options) {
         s3 = peg$parsePostfix();
       }
       peg$savedPos = s0;
-      s0 = peg$f79(s1, s2);
+      s0 = peg$f80(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -6914,7 +6987,7 @@ function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f80();
+    s0 = peg$f81();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6951,7 +7024,7 @@ function peg$parse(input, options) {
           s5 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f81(s3, s4);
+        s0 = peg$f82(s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6978,7 +7051,7 @@ function peg$parse(input, options) {
           s4 = peg$parsePredicate();
         }
         peg$savedPos = s0;
-        s0 = peg$f82(s3);
+        s0 = peg$f83(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6996,7 +7069,7 @@ function peg$parse(input, options) {
               s4 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f83(s1, s2, s3);
+            s0 = peg$f84(s1, s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7016,7 +7089,7 @@ function peg$parse(input, options) {
               s3 = peg$parsePredicate();
             }
             peg$savedPos = s0;
-            s0 = peg$f84(s1, s2);
+            s0 = peg$f85(s1, s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7073,7 +7146,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f85(s1);
+        s0 = peg$f86(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7114,7 +7187,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f86(s1);
+      s0 = peg$f87(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7164,7 +7237,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f87(s2);
+      s0 = peg$f88(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7182,7 +7255,7 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f88(s1);
+          s0 = peg$f89(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7204,7 +7277,7 @@ function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f89(s1);
+            s0 = peg$f90(s1);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7268,7 +7341,7 @@ function peg$parse(input, options) {
     s2 = peg$parsePredicate();
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f90(s1, s2);
+      s0 = peg$f91(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7279,7 +7352,7 @@ function peg$parse(input, options) {
       s2 = peg$parseArguments();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f91(s1, s2);
+        s0 = peg$f92(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7309,7 +7382,7 @@ function peg$parse(input, options) {
       s4 = peg$parseKeySpecifier();
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f92(s1, s4);
+        s0 = peg$f93(s1, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7333,7 +7406,7 @@ function peg$parse(input, options) {
         s2 = peg$parseEndOfNumber();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f93(s1);
+          s0 = peg$f94(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7356,7 +7429,7 @@ function peg$parse(input, options) {
           if (s1 !== peg$FAILED) {
             s2 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f94();
+            s0 = peg$f95();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7452,7 +7525,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f95();
+        s0 = peg$f96();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7534,7 +7607,7 @@ function peg$parse(input, options) {
           s1 = peg$parseStringLiteral();
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f96(s1);
+            s1 = peg$f97(s1);
           }
           s0 = s1;
           if (s0 === peg$FAILED) {
@@ -7568,7 +7641,7 @@ function peg$parse(input, options) {
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parse_();
                   peg$savedPos = s0;
-                  s0 = peg$f97();
+                  s0 = peg$f98();
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -7584,7 +7657,7 @@ function peg$parse(input, options) {
                   s1 = peg$parseLookup();
                   if (s1 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s1 = peg$f98(s1);
+                    s1 = peg$f99(s1);
                   }
                   s0 = s1;
                   if (s0 === peg$FAILED) {
@@ -7696,7 +7769,7 @@ function peg$parse(input, options) {
     s1 = peg$parseEQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f99(s1);
+      s2 = peg$f100(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -7709,7 +7782,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f100(s1, s3);
+          s0 = peg$f101(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7744,7 +7817,7 @@ function peg$parse(input, options) {
         s4 = peg$parseEndOfNumber();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f101(s3);
+          s0 = peg$f102(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7768,7 +7841,7 @@ function peg$parse(input, options) {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f102(s1);
+      s1 = peg$f103(s1);
     }
     s0 = s1;
 
@@ -7802,7 +7875,7 @@ function peg$parse(input, options) {
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f103(s3);
+        s0 = peg$f104(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7841,7 +7914,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f104(s3);
+          s0 = peg$f105(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7889,7 +7962,7 @@ function peg$parse(input, options) {
             s7 = peg$parseEnclosed();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f105(s2, s5, s6, s7);
+              s0 = peg$f106(s2, s5, s6, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -7965,7 +8038,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f106(s5);
+            s0 = peg$f107(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -8004,7 +8077,7 @@ function peg$parse(input, options) {
         s4 = peg$parseExprSingle();
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f107(s1, s4);
+          s0 = peg$f108(s1, s4);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8062,7 +8135,7 @@ function peg$parse(input, options) {
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f108(s3);
+        s0 = peg$f109(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8092,7 +8165,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f109(s3);
+          s0 = peg$f110(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8397,7 +8470,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f110(s2);
+        s0 = peg$f111(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8484,7 +8557,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f111(s1, s3);
+          s0 = peg$f112(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8526,7 +8599,7 @@ function peg$parse(input, options) {
             s4 = peg$parseOptionalEnclosed();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f112(s1, s3, s4);
+              s0 = peg$f113(s1, s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -8563,7 +8636,7 @@ function peg$parse(input, options) {
               s4 = peg$parseOptionalEnclosed();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f113(s3, s4);
+                s0 = peg$f114(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -8600,7 +8673,7 @@ function peg$parse(input, options) {
                 s4 = peg$parseEnclosed();
                 if (s4 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f114(s3, s4);
+                  s0 = peg$f115(s3, s4);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -8739,7 +8812,7 @@ function peg$parse(input, options) {
         }
         if (s6 !== peg$FAILED) {
           peg$savedPos = s5;
-          s6 = peg$f115(s2, s3);
+          s6 = peg$f116(s2, s3);
         }
         s5 = s6;
         if (s5 === peg$FAILED) {
@@ -8779,7 +8852,7 @@ function peg$parse(input, options) {
               }
               if (s9 !== peg$FAILED) {
                 peg$savedPos = s8;
-                s9 = peg$f116(s2, s3);
+                s9 = peg$f117(s2, s3);
               }
               s8 = s9;
             }
@@ -8796,7 +8869,7 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f117(s2, s3, s5);
+          s0 = peg$f118(s2, s3, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8863,7 +8936,7 @@ function peg$parse(input, options) {
     s1 = peg$parseQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f118(s1);
+      s1 = peg$f119(s1);
     }
     s0 = s1;
 
@@ -8895,7 +8968,7 @@ function peg$parse(input, options) {
         s5 = peg$parseAttributeValue();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f119(s1, s5);
+          s0 = peg$f120(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8935,7 +9008,7 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f120();
+        s4 = peg$f121();
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -8962,7 +9035,7 @@ function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f120();
+          s4 = peg$f121();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -9016,7 +9089,7 @@ function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f121();
+          s4 = peg$f122();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -9043,7 +9116,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f121();
+            s4 = peg$f122();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -9115,7 +9188,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f122(s1);
+      s1 = peg$f123(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9210,7 +9283,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f123(s1);
+      s1 = peg$f124(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9220,7 +9293,7 @@ function peg$parse(input, options) {
         s1 = peg$parseBareEnclosed();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f124(s1);
+          s1 = peg$f125(s1);
         }
         s0 = s1;
       }
@@ -9298,7 +9371,7 @@ function peg$parse(input, options) {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f125();
+            s1 = peg$f126();
           }
           s0 = s1;
         }
@@ -9518,7 +9591,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f126(s2);
+        s0 = peg$f127(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9643,7 +9716,7 @@ function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f127(s2, s3);
+          s0 = peg$f128(s2, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9719,7 +9792,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f128(s1, s2);
+      s0 = peg$f129(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -9760,7 +9833,7 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f129();
+          s0 = peg$f130();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9796,7 +9869,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f130(s1, s2);
+        s0 = peg$f131(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9840,7 +9913,7 @@ function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f131();
+            s0 = peg$f132();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -9927,7 +10000,7 @@ function peg$parse(input, options) {
             s1 = peg$parseEQName();
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f132(s1);
+              s1 = peg$f133(s1);
             }
             s0 = s1;
           }
@@ -10012,7 +10085,7 @@ function peg$parse(input, options) {
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
             peg$savedPos = s6;
-            s6 = peg$f133(s1);
+            s6 = peg$f134(s1);
           } else {
             peg$currPos = s6;
             s6 = peg$FAILED;
@@ -10053,7 +10126,7 @@ function peg$parse(input, options) {
             s10 = peg$parseTypeDeclaration();
             if (s10 !== peg$FAILED) {
               peg$savedPos = s6;
-              s6 = peg$f134(s1, s7, s10);
+              s6 = peg$f135(s1, s7, s10);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -10065,7 +10138,7 @@ function peg$parse(input, options) {
         }
         if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f135(s1, s6);
+          s0 = peg$f136(s1, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -10115,7 +10188,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s5;
-          s5 = peg$f136();
+          s5 = peg$f137();
         } else {
           peg$currPos = s5;
           s5 = peg$FAILED;
@@ -10129,7 +10202,7 @@ function peg$parse(input, options) {
               s8 = peg$parseSequenceType();
               if (s8 !== peg$FAILED) {
                 peg$savedPos = s5;
-                s5 = peg$f137(s6, s8);
+                s5 = peg$f138(s6, s8);
               } else {
                 peg$currPos = s5;
                 s5 = peg$FAILED;
@@ -10154,7 +10227,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f138(s5);
+            s0 = peg$f139(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10208,7 +10281,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s5;
-          s5 = peg$f139();
+          s5 = peg$f140();
         } else {
           peg$currPos = s5;
           s5 = peg$FAILED;
@@ -10227,7 +10300,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f140(s5);
+            s0 = peg$f141(s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10374,7 +10447,7 @@ function peg$parse(input, options) {
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
             peg$savedPos = s2;
-            s2 = peg$f141(s3);
+            s2 = peg$f142(s3);
           } else {
             peg$currPos = s2;
             s2 = peg$FAILED;
@@ -10424,7 +10497,7 @@ function peg$parse(input, options) {
             if (s8 !== peg$FAILED) {
               s9 = peg$parse_();
               peg$savedPos = s2;
-              s2 = peg$f142(s3, s7);
+              s2 = peg$f143(s3, s7);
             } else {
               peg$currPos = s2;
               s2 = peg$FAILED;
@@ -10482,7 +10555,7 @@ function peg$parse(input, options) {
               if (s8 !== peg$FAILED) {
                 s9 = peg$parse_();
                 peg$savedPos = s2;
-                s2 = peg$f143(s3, s7);
+                s2 = peg$f144(s3, s7);
               } else {
                 peg$currPos = s2;
                 s2 = peg$FAILED;
@@ -10557,7 +10630,7 @@ function peg$parse(input, options) {
                     if (s8 !== peg$FAILED) {
                       s9 = peg$parse_();
                       peg$savedPos = s2;
-                      s2 = peg$f144(s3, s7);
+                      s2 = peg$f145(s3, s7);
                     } else {
                       peg$currPos = s2;
                       s2 = peg$FAILED;
@@ -10602,7 +10675,7 @@ function peg$parse(input, options) {
                         if (s8 !== peg$FAILED) {
                           s9 = peg$parse_();
                           peg$savedPos = s2;
-                          s2 = peg$f145(s3, s7);
+                          s2 = peg$f146(s3, s7);
                         } else {
                           peg$currPos = s2;
                           s2 = peg$FAILED;
@@ -10699,7 +10772,7 @@ function peg$parse(input, options) {
         if (s6 !== peg$FAILED) {
           s7 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f146(s1, s5);
+          s0 = peg$f147(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -10750,7 +10823,7 @@ function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parse_();
             peg$savedPos = s0;
-            s0 = peg$f147(s1, s5);
+            s0 = peg$f148(s1, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10787,7 +10860,7 @@ function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f148();
+        s0 = peg$f149();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -10804,7 +10877,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f149(s1);
+      s1 = peg$f150(s1);
     }
     s0 = s1;
 
@@ -10993,7 +11066,7 @@ function peg$parse(input, options) {
       s3 = peg$parseEndOfNumber();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f150(s1, s2);
+        s0 = peg$f151(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11059,7 +11132,7 @@ function peg$parse(input, options) {
     s1 = peg$parseNameStart();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f151();
+      s1 = peg$f152();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -11122,7 +11195,7 @@ function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f152();
+          s4 = peg$f153();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -11170,7 +11243,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f152();
+            s4 = peg$f153();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -11188,7 +11261,7 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         peg$savedPos = s0;
-        s0 = peg$f153(s2);
+        s0 = peg$f154(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11247,7 +11320,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f154();
+            s4 = peg$f155();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -11295,7 +11368,7 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s3;
-              s4 = peg$f154();
+              s4 = peg$f155();
             }
             s3 = s4;
             if (s3 === peg$FAILED) {
@@ -11313,7 +11386,7 @@ function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f155(s2);
+          s0 = peg$f156(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11333,7 +11406,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f156(s1);
+          s1 = peg$f157(s1);
         }
         s0 = s1;
       }
@@ -11354,7 +11427,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f157(s1);
+      s1 = peg$f158(s1);
     }
     s0 = s1;
 
@@ -11457,7 +11530,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f158(s2);
+          s0 = peg$f159(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11562,7 +11635,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f159(s2);
+            s0 = peg$f160(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -11586,7 +11659,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f160();
+          s1 = peg$f161();
         }
         s0 = s1;
       }
@@ -11659,7 +11732,7 @@ function peg$parse(input, options) {
       s2 = peg$parseNCName();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f161(s1, s2);
+        s0 = peg$f162(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11762,7 +11835,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f162(s2);
+        s0 = peg$f163(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11806,7 +11879,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f163(s1, s2);
+      s0 = peg$f164(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11828,7 +11901,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f164(s1);
+      s0 = peg$f165(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -12265,7 +12338,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f165();
+        s1 = peg$f166();
       }
       s0 = s1;
     }
@@ -12279,27 +12352,13 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f166();
+    s1 = peg$f167();
     s0 = s1;
 
     return s0;
   }
 
   function peg$parseInXQuery() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f167();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseInXPath() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -12313,7 +12372,7 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseSince30() {
+  function peg$parseInXPath() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -12327,11 +12386,25 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseSince31() {
+  function peg$parseSince30() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f170();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
+  function peg$parseSince31() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f171();
     if (s0) {
       s0 = undefined;
     } else {

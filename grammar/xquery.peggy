@@ -363,9 +363,14 @@ Quantified
 QuantifiedBinding
   = binding:(InXQuery @Binding / UntypedBinding) "in" K input:ExprSingle { return { ...binding, input }; }
 
+/** A chain of `else if` is read as a list, so that its length takes no stack. */
 If
-  = "if" K "(" _ condition:Expr ")" _ "then" K whenTrue:ExprSingle "else" K whenFalse:ExprSingle
-    { return { kind: 'if', condition, whenTrue, whenFalse, offset: offset() }; }
+  = branches:IfBranch+ !("if" K "(") otherwise:ExprSingle
+    { return { kind: 'if', branches, otherwise, offset: offset() }; }
+
+IfBranch
+  = "if" K "(" _ condition:Expr ")" _ "then" K result:ExprSingle "else" K
+    { return { condition, result }; }
 
 Switch
   = "switch" K Since30 "(" _ subject:Expr ")" _ cases:SwitchCase+ "default" K "return" K otherwise:ExprSingle

@@ -142,7 +142,8 @@ describe('limits', () => {
     for (const text of [nested('(', ')'), nested('<a>', '</a>'), nested('-', '')]) {
       expect(failure('XPDY0130', () => factory.prepareXQuery(text)).message).to.contain('nested');
     }
-    failure('XPDY0130', () => factory.prepareXSLT(template(nested('<a>', '</a>'))));
+    const stylesheet = template(nested('<a>', '</a>'));
+    expect(failure('XPDY0130', () => factory.prepareXSLT(stylesheet)).message).to.contain('maxExpressionDepth is 5000');
   });
 
   it('count the nesting of expressions and instructions, but not the length of a chain', () => {
@@ -167,6 +168,16 @@ describe('limits', () => {
     expect(on(chain(' and ', (at) => `r/@n != ${at}`))).to.eql([false]);
     expect(on(`(${chain(' | ', (at) => `r/e${at}`)}) ! name()`)).to.eql(['e2999']);
     failure('XPTY0004', () => on(`${chain(' + ', () => 1)} + 'a'`));
+  });
+
+  it('let thousands of branches pass, of which the first that holds is taken, as a tail call', () => {
+    const branches = (each) => Array.from({ length: 2000 }, (_, at) => each(at)).join(' ');
+    const elseIfs = branches((at) => `if ($n >= ${2000 - at}) then local:f($n - 1, $sum + ${at}) else`);
+    const cases = branches((at) => `case ${at} return 'c${at}'`);
+    const executable = factoryWith({}).prepareXQuery(`declare variable $n external;
+      declare function local:f($n, $sum) { ${elseIfs} $sum };
+      local:f($n, 0), switch ($n - 20000) ${cases} default return error()`);
+    expect(runWith(executable, 21_999)).to.equal(`${(1999 * 2000) / 2} c1999`);
   });
 
   it('stop results that grow without end, and leave the executable usable', () => {

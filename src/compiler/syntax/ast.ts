@@ -159,7 +159,7 @@ interface Shapes {
   squareArray: { members: readonly Expression[] };
   curlyArray: { content: Expression };
   stringTemplate: { parts: readonly TemplatePart[] };
-  if: { condition: Expression; whenTrue: Expression; whenFalse: Expression };
+  if: { branches: readonly { condition: Expression; result: Expression }[]; otherwise: Expression };
   flwor: { clauses: readonly Clause[]; result: Expression };
   quantified: {
     quantifier: 'some' | 'every';

@@ -12,18 +12,8 @@ import {
 import { ERROR_NAMESPACE } from '../../runtime/namespaces.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import type { NodeTest } from '../../runtime/values/sequence-type.ts';
-import {
-  constant,
-  empty,
-  ifThen,
-  instanceOf,
-  letIn,
-  newVariable,
-  node,
-  or,
-  reference,
-  withValue,
-} from '../ir/build.ts';
+import { firstBranch } from '../ir/branches.ts';
+import { constant, empty, instanceOf, letIn, newVariable, node, or, reference, withValue } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression, Variable } from '../ir/nodes.ts';
 import { every, some } from '../ir/operators.ts';
@@ -33,10 +23,12 @@ import { lowerExpression } from './expression.ts';
 import type { Scope } from './scope.ts';
 import { resolveNodeTest, resolveSequenceType } from './types.ts';
 
-type Branch = readonly [condition: Expression, result: Expression];
-
-function firstMatch(branches: readonly Branch[], otherwise: Expression): Expression {
-  return branches.reduceRight((rest, [condition, result]) => ifThen(condition, result, rest), otherwise);
+export function lowerIf({ branches, otherwise }: ast.Node<'if'>, scope: Scope): Expression {
+  const lowered = branches.map(({ condition, result }) => ({
+    test: lowerExpression(condition, scope),
+    body: lowerExpression(result, scope),
+  }));
+  return firstBranch(lowered, lowerExpression(otherwise, scope));
 }
 
 export function lowerQuantified(expression: ast.Node<'quantified'>, scope: Scope, index = 0): Expression {
@@ -54,10 +46,11 @@ export function lowerSwitch({ subject, cases, otherwise }: ast.Node<'switch'>, s
       const label = singleKey(lowerExpression(operand, scope), 'the operand of "case"');
       return call(matchesCase, [reference(variable), label], scope);
     };
-    const branches = cases.map(
-      ({ operands, result }): Branch => [operands.map(matches).reduce(or), lowerExpression(result, scope)],
-    );
-    return firstMatch(branches, lowerExpression(otherwise, scope));
+    const branches = cases.map(({ operands, result }) => ({
+      test: operands.map(matches).reduce(or),
+      body: lowerExpression(result, scope),
+    }));
+    return firstBranch(branches, lowerExpression(otherwise, scope));
   });
 }
 
@@ -74,8 +67,8 @@ export function lowerTypeswitch({ subject, cases }: ast.Node<'typeswitch'>, scop
       instanceOf(reference(variable), resolveSequenceType(type, scope));
     const branches = cases
       .slice(0, -1)
-      .map((clause): Branch => [clause.types.map(matches).reduce(or), lowerResult(clause)]);
-    return firstMatch(branches, lowerResult(cases[cases.length - 1]));
+      .map((clause) => ({ test: clause.types.map(matches).reduce(or), body: lowerResult(clause) }));
+    return firstBranch(branches, lowerResult(cases[cases.length - 1]));
   });
 }
 
@@ -96,10 +89,11 @@ export function tryCatch(
   error: Variable,
   clauses: readonly { readonly tests: readonly NodeTest[]; readonly result: Expression }[],
 ): Expression {
-  const branches = clauses.map(
-    ({ tests, result }): Branch => [call(errorMatches, [reference(error), constant(tests)]), result],
-  );
-  return node('try', { body, error, handler: firstMatch(branches, call(rethrowError, [reference(error)])) });
+  const branches = clauses.map(({ tests, result }) => ({
+    test: call(errorMatches, [reference(error), constant(tests)]),
+    body: result,
+  }));
+  return node('try', { body, error, handler: firstBranch(branches, call(rethrowError, [reference(error)])) });
 }
 
 const ERROR_PROPERTIES = {

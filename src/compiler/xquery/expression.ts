@@ -3,7 +3,7 @@ import { castAtomic } from '../../runtime/values/cast.ts';
 import { displayName } from '../../runtime/values/qname.ts';
 import { nodeSequenceType } from '../../runtime/values/sequence-type.ts';
 import { xs } from '../../runtime/values/types.ts';
-import { empty, ifThen, instanceOf, literal, located, sequence, treat } from '../ir/build.ts';
+import { empty, instanceOf, literal, located, sequence, treat } from '../ir/build.ts';
 import { call } from '../ir/call.ts';
 import type { Expression } from '../ir/nodes.ts';
 import { generalComparison, range, root, unary, valueComparison } from '../ir/operators.ts';
@@ -11,7 +11,7 @@ import type * as ast from '../syntax/ast.ts';
 import { lowerCall, lowerDynamicCall, lowerFunctionReference, lowerInlineFunction } from './calls.ts';
 import { lowerCast, lowerCastable } from './casts.ts';
 import { lowerArithmetic, lowerCombination, lowerLogical } from './chains.ts';
-import { lowerQuantified, lowerSwitch, lowerTry, lowerTypeswitch } from './conditionals.ts';
+import { lowerIf, lowerQuantified, lowerSwitch, lowerTry, lowerTypeswitch } from './conditionals.ts';
 import { lowerConstructor, lowerTemplate } from './constructors.ts';
 import { lowerDirectElement } from './direct-element.ts';
 import { lowerFLWOR } from './flwor.ts';
@@ -114,7 +114,7 @@ function lowerByKind(expression: ast.Expression, scope: Scope): Expression {
     case 'stringTemplate':
       return lowerTemplate(expression.parts, scope);
     case 'if':
-      return ifThen(lower(expression.condition), lower(expression.whenTrue), lower(expression.whenFalse));
+      return lowerIf(expression, scope);
     case 'flwor':
       return lowerFLWOR(expression, scope);
     case 'quantified':

@@ -1,6 +1,6 @@
+import { firstBranch } from '../../ir/branches.ts';
 import { empty, forEach, ifThen, located, newFocus } from '../../ir/build.ts';
 import type { Expression } from '../../ir/nodes.ts';
-import { firstBranch } from '../branches.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
 import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';

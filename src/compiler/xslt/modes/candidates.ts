@@ -1,9 +1,9 @@
 import { isRankInRange } from '../../../runtime/index.ts';
+import { firstBranch } from '../../ir/branches.ts';
 import { and, invoke, literal, newRoutine, newVariable, reference } from '../../ir/build.ts';
 import { call, NO_SITE } from '../../ir/call.ts';
 import type { Expression, Routine, Variable } from '../../ir/nodes.ts';
 import { not, valueComparison } from '../../ir/operators.ts';
-import { firstBranch } from '../branches.ts';
 import type { Rule } from './rules.ts';
 
 /** What a rule is being chosen for. */

@@ -2,6 +2,7 @@ import { eqNameOfNode, nodeKindOf } from '../../../runtime/index.ts';
 import { ATTRIBUTE, ELEMENT, type NodeKind } from '../../../runtime/tree/node.ts';
 import { nodeSequenceType, nodeTest } from '../../../runtime/values/sequence-type.ts';
 import { xs } from '../../../runtime/values/types.ts';
+import { type Branch, firstBranch } from '../../ir/branches.ts';
 import {
   and,
   constant,
@@ -17,7 +18,6 @@ import {
 } from '../../ir/build.ts';
 import { call, raise } from '../../ir/call.ts';
 import type { Expression, Variable } from '../../ir/nodes.ts';
-import { type Branch, firstBranch } from '../branches.ts';
 import { ruleFrame } from '../components/templates.ts';
 import { Frame } from '../frame.ts';
 import { ALL_KINDS, assumeKind } from '../patterns/kinds.ts';

@@ -8,6 +8,7 @@ import { trimSpace } from '../../../runtime/xslt/lexical.ts';
 import type { Package } from '../components/package.ts';
 import { declareStaticVariable } from '../expressions/static.ts';
 import { checkSyntax, isModuleRoot } from './check.ts';
+import { checkDepth } from './depth.ts';
 import type { StyleElement, StylesheetLevel } from './element.ts';
 import { embeddedModule, principalModule } from './embedded.ts';
 import { openElement, readChildren } from './read.ts';
@@ -54,6 +55,7 @@ class ModuleReader {
     const { owner } = this;
     const node = document.kind === DOCUMENT ? document.firstElement : document;
     if (node === null) fail('XTSE0165', 'The stylesheet document has no element');
+    checkDepth(node, owner.options.maxExpressionDepth);
     const baseURI = baseURIOf(node.parent ?? node) ?? owner.options.baseURI;
     const module = { document: rootOf(node), package: owner, level };
     const { element: root, isIncluded } = openElement(

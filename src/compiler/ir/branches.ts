@@ -1,14 +1,14 @@
 import { fnHead, integerOr } from '../../runtime/index.ts';
-import { ifThen, literal, node, sequence } from '../ir/build.ts';
-import { call } from '../ir/call.ts';
-import type { Expression } from '../ir/nodes.ts';
+import { ifThen, literal, node, sequence } from './build.ts';
+import { call } from './call.ts';
+import type { Expression } from './nodes.ts';
 
 export interface Branch {
   readonly test: Expression;
   readonly body: Expression;
 }
 
-/** Generated stylesheets have thousands of branches, and a chain of `if`s is as deep as it is long. */
+/** Generated programs have thousands of branches, and a chain of `if`s is as deep as it is long. */
 const LONGEST_CHAIN = 100;
 
 /** The body of the first branch whose test holds. */

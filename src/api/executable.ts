@@ -13,7 +13,8 @@ import { type ProgramHost, RunEnvironment } from './running/environment.ts';
 import { asProcessError, failure, withinTime } from './running/failures.ts';
 import { DIRECT, type Gateway, Journal } from './running/gateway.ts';
 import { Loader } from './running/loader.ts';
-import { type Settings, timeoutOf } from './settings.ts';
+import { withinMemory } from './running/memory.ts';
+import { limitOf, type Settings, timeoutOf } from './settings.ts';
 import type { Source } from './sources.ts';
 import { cursorOver, viewsOf, type XItemView, type XSequenceCursor } from './views/views.ts';
 
@@ -43,11 +44,13 @@ export abstract class XExecutable {
   /** @internal */
   protected readonly prepared: Prepared;
   private readonly timeout: number;
+  private readonly maxMemory: number;
 
   /** @internal */
   constructor(prepared: Prepared) {
     this.prepared = prepared;
     this.timeout = timeoutOf(prepared.settings);
+    this.maxMemory = limitOf(prepared.settings, 'maxMemory');
   }
 
   /** Returns the result at its first item, or null for the empty sequence. */
@@ -139,7 +142,9 @@ export abstract class XExecutable {
 
   private attempt(environment: RunEnvironment, { input, result }: Request): Sequence {
     environment.restart();
-    const items = withinTime(this.timeout, () => this.run(environment, input, result));
+    const items = withinMemory(this.maxMemory, () =>
+      withinTime(this.timeout, () => this.run(environment, input, result)),
+    );
     environment.deliver();
     return items;
   }

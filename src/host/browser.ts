@@ -38,6 +38,7 @@ export const host: Host = {
   environmentVariables: () => new Map(),
   printError: (line) => console.error(line),
   timezoneOffset: localTimezoneOffset,
+  heap: null,
   withTimeout: (_milliseconds, action) => action(),
 };
 

@@ -6,6 +6,15 @@ export interface PendingFile {
   discard(): void;
 }
 
+/** The memory of this thread's objects, in bytes. */
+export interface Heap {
+  /** It counts garbage that has not been collected. */
+  used(): number;
+  /** The most that it can hold. It may be `Infinity` if `wanted` is certain to fit. */
+  size(wanted: number): number;
+  collect(): void;
+}
+
 /** All that differs between Node and a browser. URLs are absolute; a failure is an `Error` that names its cause. */
 export interface Host {
   /** Completes "The URL is not …", for one that is not local. */
@@ -27,6 +36,8 @@ export interface Host {
   printError(line: string): void;
   /** Minutes east of UTC at that time. */
   timezoneOffset(milliseconds: number): number;
+  /** A browser does not show its heap. */
+  readonly heap: Heap | null;
   /** Stops an action that runs too long, wherever it is, and calls `onTimeout`. A browser cannot, and lets it run. */
   withTimeout<Result>(milliseconds: number, action: () => Result, onTimeout: () => never): Result;
 }

@@ -1,5 +1,6 @@
 import type { Context, Script } from 'node:vm';
 import { type Host, localTimezoneOffset, type PendingFile } from './host.ts';
+import { heap } from './node-heap.ts';
 
 // Node's modules are asked for, not imported, so that a browser can load this file too.
 const builtIn = globalThis.process?.getBuiltinModule;
@@ -57,6 +58,7 @@ export const host: Host = {
   environmentVariables: () => new Map(Object.entries(process.env) as [string, string][]),
   printError: (line) => void process.stderr.write(`${line}\n`),
   timezoneOffset: localTimezoneOffset,
+  heap,
 
   withTimeout(milliseconds, action, onTimeout) {
     if (milliseconds >= 2 ** 32) return action();

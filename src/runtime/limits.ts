@@ -20,6 +20,8 @@ export interface Limits {
   readonly maxResultSize: number;
   /** The nodes that one execution may write to results that are trees. */
   readonly maxResultNodes: number;
+  /** The bytes that the variables, temporary trees and results of one execution may take in the heap. */
+  readonly maxMemory: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -32,6 +34,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxExpressionDepth: 5000,
   maxResultSize: 400_000_000,
   maxResultNodes: 50_000_000,
+  maxMemory: Infinity,
 };
 
 /** Raises XPDY0130, the code for an implementation's limit. `subject` says what went past it. */

@@ -4,6 +4,7 @@ export * from './core/records.ts';
 export * from './core/sequences.ts';
 export { countSiblings } from './core/siblings.ts';
 export * from './libxslt.ts';
+export { noteGrowth } from './memory.ts';
 export { NO_NAMESPACES } from './namespaces.ts';
 export { endCopy, startCopy } from './output/copy.ts';
 export { Output } from './output/output.ts';

@@ -8,6 +8,7 @@ import { browser } from './groups/browser.ts';
 import { compiledModule } from './groups/module.ts';
 import { parse } from './groups/parse.ts';
 import { prepareCold, prepareXPath } from './groups/prepare.ts';
+import { refusals } from './groups/refusals.ts';
 import { runGroup } from './groups/run.ts';
 import { heap, scaling } from './groups/scaling.ts';
 import { validate } from './groups/validate.ts';
@@ -30,6 +31,7 @@ const MEASURES = {
   module: compiledModule,
   scaling,
   heap,
+  refusals,
 };
 
 function positiveNumber(text: string): number {

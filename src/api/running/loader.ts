@@ -18,6 +18,7 @@ import type { Settings } from '../settings.ts';
 import { asStreamSource, DOMSource, StreamSource, XItemSource } from '../sources.ts';
 import { XItemView } from '../views/views.ts';
 import { blaming, DIRECT, Escape, type Gateway } from './gateway.ts';
+import { withinMemory } from './memory.ts';
 
 /** How one kind of document is read. */
 export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations' | 'stripsSpace'> {
@@ -106,7 +107,12 @@ export class Loader {
     return document;
   }
 
+  /** A document has limits of its own, so only the heap bounds its memory. */
   parseContent(content: string | Uint8Array, baseURI: string | null, reading: Reading): XNode {
+    return withinMemory(Infinity, () => this.buildTree(content, baseURI, reading));
+  }
+
+  private buildTree(content: string | Uint8Array, baseURI: string | null, reading: Reading): XNode {
     const { limits, isSecure, validator } = this.settings;
     const loadsEntities = !isSecure && (limits.allowLocalEntities ?? reading.isProgram);
     const loadEntity = loadsEntities ? (url: string) => this.entity(url) : undefined;

@@ -1,12 +1,15 @@
 import type { Expression, Focus } from '../ir/nodes.ts';
 import {
   ANY_TYPE,
+  hasOnly,
   INTEGER_TYPE,
   isAtMostOne,
   itemTypeOf,
   mayBeEmpty,
   mayHave,
+  NODES,
   NUMERICS,
+  Order,
   type StaticType,
 } from '../ir/static-type.ts';
 import type { Emitter } from './emitter.ts';
@@ -59,9 +62,19 @@ export function gather(emitter: Emitter, node: Expression): Value {
     emitter.each(node, assign, true);
     return { code: result, type };
   }
-  const items = emitter.hold(js`[]`, 'items');
-  emitter.each(node, (item) => emitter.add(statement`${items}.push(${asItem(emitter, item)});`), true);
-  return { code: items, type };
+  return { code: fillArray(emitter, node, 'items', (item) => asItem(emitter, item)), type };
+}
+
+/** An array with a value for each item of a node. Distinct nodes are no more than their trees hold already. */
+export function fillArray(emitter: Emitter, node: Expression, role: string, valueFor: (item: Value) => Code): Code {
+  const array = emitter.hold(js`[]`, role);
+  const isBounded = hasOnly(node.type, NODES) && (node.type.order & Order.distinct) !== 0;
+  const add = (item: Value): void => {
+    const length = js`${array}.push(${valueFor(item)})`;
+    emitter.add(statement`${isBounded ? length : emitter.runtime('noteGrowth', length)};`);
+  };
+  emitter.each(node, add, true);
+  return array;
 }
 
 export function baseURICode(emitter: Emitter, baseURI: string | null): Code {

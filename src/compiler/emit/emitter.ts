@@ -61,6 +61,11 @@ export class Emitter {
     return call(this.constants.runtime(name), values, this.place);
   }
 
+  /** For each turn of a loop whose length no data in memory bounds. */
+  noteGrowth(): void {
+    this.add(statement`${this.runtime('noteGrowth')};`);
+  }
+
   /** The name of a routine, a global or anything else that is declared in one place and used in others. */
   nameOf(owner: object, role: string): Name {
     let name = this.issued.get(owner);

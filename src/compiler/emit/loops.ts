@@ -125,7 +125,10 @@ export const loopForms = {
     each(emitter, node, { take }) {
       rangeBounds(emitter, node, (from, to) => {
         const integer = emitter.names.fresh('integer');
-        const body = emitter.block(() => take({ code: integer, type: INTEGER_TYPE }));
+        const body = emitter.block(() => {
+          emitter.noteGrowth();
+          take({ code: integer, type: INTEGER_TYPE });
+        });
         const next = emitter.runtime('addIntegers', integer, literal(1));
         emitter.add(statement`for (let ${integer} = ${from}; ${integer} <= ${to}; ${integer} = ${next}) { ${body} }`);
       });

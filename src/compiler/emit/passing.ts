@@ -2,11 +2,12 @@ import { xs } from '../../runtime/values/types.ts';
 import { COUNTS, payloadType, receivedType } from '../analyse/declared-types.ts';
 import type { Expression, PassedType } from '../ir/nodes.ts';
 import { hasOnly, isAtMostOne, Kind, MANY, type StaticType } from '../ir/static-type.ts';
+import { fillArray } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import type { Code } from './estree.ts';
 import type { Value } from './forms.ts';
 import { asOptionalItem, asPayload, asSequence, atMostOne, coerce, mapOptional } from './representation.ts';
-import { js, statement } from './template.ts';
+import { js } from './template.ts';
 
 // How values pass between generated code and the runtime, by their declared types (see `Builtin`).
 
@@ -17,9 +18,7 @@ function payloadsOf(emitter: Emitter, node: Expression): Code {
     const alone = (item: Value): Code => js`[${asPayload(emitter, item)}]`;
     return mapOptional(emitter, emitter.value(node), alone, emitter.constants.runtime('EMPTY'));
   }
-  const payloads = emitter.hold(js`[]`, 'values');
-  emitter.each(node, (item) => emitter.add(statement`${payloads}.push(${asPayload(emitter, item)});`), true);
-  return payloads;
+  return fillArray(emitter, node, 'values', (item) => asPayload(emitter, item));
 }
 
 export function passToRuntime(emitter: Emitter, node: Expression, declared: PassedType): Code {

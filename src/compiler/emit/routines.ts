@@ -36,6 +36,7 @@ function jumpToTop(emitter: Emitter, routine: Routine, values: readonly Code[]):
     return { name, value: next };
   });
   for (const { name, value } of computed.reverse()) emitter.add(statement`${name} = ${value};`);
+  emitter.noteGrowth();
   emitter.add(continueAt(loopLabel(emitter, routine)));
 }
 

@@ -1,5 +1,6 @@
 import { fail, XProcessException } from '../errors.ts';
 import type { Execution } from '../execution.ts';
+import { noteGrowth } from '../memory.ts';
 
 /** A call that a routine leaves for its caller to make, so that mutual recursion uses no stack. */
 export class TailCall {
@@ -14,7 +15,10 @@ export class TailCall {
 
 export function finishTailCalls(first: unknown): unknown {
   let result = first;
-  while (result instanceof TailCall) result = result.target(...result.values);
+  while (result instanceof TailCall) {
+    noteGrowth();
+    result = result.target(...result.values);
+  }
   return result;
 }
 

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoom } from '../memory.ts';
 import { isNode, TEXT, type XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
 import { atomizeItem } from '../values/atomize.ts';
@@ -10,9 +11,6 @@ import { type Atomic, Boxed, EMPTY, type Integer, type Item, isAtomic, type Sequ
 import { atomicToString } from '../values/lexical.ts';
 import { nodeSequenceType } from '../values/sequence-type.ts';
 
-/** The longest range that is made as a value. Loops over a range have no limit. */
-const LONGEST_RANGE = 50_000_000;
-
 export function sequenceOfOptional<Value>(item: Value | null): readonly Value[] {
   return item === null ? EMPTY : [item];
 }
@@ -22,9 +20,7 @@ export function rangeLength(from: Integer | null, to: Integer | null): Integer {
 }
 
 export function integerRange(from: Integer, to: Integer): Integer[] {
-  if (rangeLength(from, to) > LONGEST_RANGE) {
-    fail('XPDY0130', `The range ${from} to ${to} is too long to hold: the limit is ${LONGEST_RANGE} items`);
-  }
+  requireRoom(Number(rangeLength(from, to)));
   const integers: Integer[] = [];
   for (let integer = from; integer <= to; integer = addIntegers(integer, 1)) integers.push(integer);
   return integers;

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoom } from '../memory.ts';
 import { codepointLength, codepointsOf, isXMLCharacter, offsetAfter } from '../values/codepoints.ts';
 import type { Atomic, Integer } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
@@ -21,7 +22,10 @@ export const fnCodepointsToString = {
 export const fnStringToCodepoints = {
   signature: 'fn:string-to-codepoints($arg as xs:string?) as xs:integer*',
   safe: true,
-  body: (text: string | null): number[] => codepointsOf(text ?? ''),
+  body(text: string | null): number[] {
+    requireRoom(text?.length ?? 0);
+    return codepointsOf(text ?? '');
+  },
 } satisfies Builtin;
 
 export const fnConcat = {

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { noteGrowth } from '../memory.ts';
 import { type Namespaces, NO_NAMESPACES } from '../namespaces.ts';
 import { leafNode, TreeBuilder, textNode, unescapedTextNode } from '../tree/builder.ts';
 import { Attribute, COMMENT, type IdType, isNode, PROCESSING_INSTRUCTION, Tree, type XNode } from '../tree/node.ts';
@@ -123,21 +124,21 @@ export class Output {
     const attribute = new Attribute(name, value, this.frame.keepsTypes ? annotation : null, idType);
     this.followsAtomic = false;
     if (this.isTagOpen) this.tag.addAttribute(attribute);
-    else if (this.isCollecting) this.items.push(attributeNode(attribute, new Tree(null), null));
+    else if (this.isCollecting) this.collect(attributeNode(attribute, new Tree(null), null));
     else this.failOutsideTag(`The attribute ${displayName(name)}`);
   }
 
   namespace(prefix: string, uri: string): void {
     this.followsAtomic = false;
     if (this.isTagOpen) this.tag.addNamespace(prefix, uri);
-    else if (this.isCollecting) this.items.push(namespaceNode(prefix, uri, new Tree(null), null));
+    else if (this.isCollecting) this.collect(namespaceNode(prefix, uri, new Tree(null), null));
     else this.failOutsideTag(`The namespace node "${prefix}"`);
   }
 
   /** The compiler marks literal text as plain if it needs no escaping. */
   text(value: string, isPlain = false): void {
     if (this.isCollecting) {
-      this.items.push(textNode(value));
+      this.collect(textNode(value));
     } else if (value.length === 0) {
       this.followsAtomic = false;
     } else {
@@ -150,7 +151,7 @@ export class Output {
     if (value.length === 0) {
       this.text(value);
     } else if (this.isCollecting) {
-      this.items.push(unescapedTextNode(value));
+      this.collect(unescapedTextNode(value));
     } else {
       this.startContent();
       this.receiver.unescapedText(value);
@@ -159,7 +160,7 @@ export class Output {
 
   comment(value: string): void {
     if (this.isCollecting) {
-      this.items.push(leafNode(COMMENT, null, value, null));
+      this.collect(leafNode(COMMENT, null, value, null));
     } else {
       this.startContent();
       this.receiver.comment(value);
@@ -168,7 +169,7 @@ export class Output {
 
   processingInstruction(target: string, value: string): void {
     if (this.isCollecting) {
-      this.items.push(leafNode(PROCESSING_INSTRUCTION, new QName(target), value, null));
+      this.collect(leafNode(PROCESSING_INSTRUCTION, new QName(target), value, null));
     } else {
       this.startContent();
       this.receiver.processingInstruction(target, value);
@@ -178,7 +179,7 @@ export class Output {
   /** An existing item: collected as it is, or copied into the open node. */
   append(item: Item): void {
     if (this.isCollecting) {
-      this.items.push(item);
+      this.collect(item);
     } else if (isNode(item)) {
       copyNode(this, item, true, this.frame.keepsTypes);
     } else if (isAtomic(item)) {
@@ -217,6 +218,7 @@ export class Output {
   private startContent(): void {
     this.followsAtomic = false;
     this.hasWritten = true;
+    noteGrowth();
     if (!this.isTagOpen) return;
     this.isTagOpen = false;
     const { tag, frame } = this;
@@ -227,8 +229,12 @@ export class Output {
     if (frame.outer?.outer === null) this.receiver = this.receiver.successor ?? this.receiver;
   }
 
+  private collect(item: Item): void {
+    noteGrowth(this.items.push(item));
+  }
+
   private collectTree(): void {
-    this.items.push((this.receiver as TreeBuilder).root as XNode);
+    this.collect((this.receiver as TreeBuilder).root as XNode);
   }
 
   private failOutsideTag(subject: string): never {

@@ -1,3 +1,4 @@
+import { noteGrowth } from '../memory.ts';
 import type { Namespaces } from '../namespaces.ts';
 import type { Receiver } from '../output/receiver.ts';
 import { QName } from '../values/qname.ts';
@@ -118,6 +119,7 @@ export class TreeBuilder implements Receiver {
     const { current, latest } = this;
     const node = new TreeNode(kind, label, current, this.order);
     this.order += 2;
+    noteGrowth();
     node.previousLink = latest;
     if (latest !== null) latest.nextLink = node;
     else if (current !== null) current.firstLink = node;

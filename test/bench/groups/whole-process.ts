@@ -5,11 +5,11 @@ import { median, type Session } from '../session.ts';
 import type { Workload } from '../workloads.ts';
 
 const PROCESSES = 7;
-const XJIT = join(import.meta.dirname, '../../../dist/cli/main.js');
+export const XJIT = join(import.meta.dirname, '../../../dist/cli/main.js');
 const XSLT3 = join(PEERS, 'node_modules/xslt3/xslt3.js');
 
 /** Node reads these certificates at every start, which adds the same 50 ms or more to both of its engines. */
-const { NODE_EXTRA_CA_CERTS: _certificates, ...ENVIRONMENT } = process.env;
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 const COMMANDS = {
   xjit: ({ program, input }) => [process.execPath, XJIT, 'transform', program, input],

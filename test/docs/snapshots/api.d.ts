@@ -341,6 +341,7 @@ export interface Limits {
     readonly maxExpressionDepth: number;
     readonly maxResultSize: number;
     readonly maxResultNodes: number;
+    readonly maxMemory: number;
 }
 
 export type MessageLevel = 'INFO' | 'WARNING' | 'ERROR' | 'FATAL_ERROR' | 'TRACE';

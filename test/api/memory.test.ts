@@ -1,0 +1,75 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { XFactory } from '../../src/index.ts';
+import { build, failure, ROOT } from './support.ts';
+
+const repeating = (next: string, start: string) => `declare function local:f($s, $n) {
+  if ($n = 0) then $s else local:f(${next}, $n - 1) }; local:f(${start}, $n)`;
+
+/** Each grows without end when `$n` is large, in a way of its own. */
+const GROWING = {
+  'a range': 'reverse(1 to min(($n, 90000000))) ! string()',
+  'a sequence': 'sort((1 to $n) ! (. * 2))',
+  'a sequence that doubles': repeating('($s, $s)', '1'),
+  'a string': repeating('$s || $n', '""'),
+  'a joined string': 'upper-case(string-join((1 to $n) ! string()))',
+  'a map': repeating('map:put($s, $n, 1)', 'map {}'),
+  'many trees': 'for $i in 1 to $n return <a/>',
+  'one tree': '<a>{ for $i in 1 to $n return <b/> }</a>/b[last()]',
+  'a tree that doubles': repeating('<a>{ $s, $s }</a>', '<b/>'),
+  'mutual tail calls': `declare function local:a($s, $n) { if ($n = 0) then array:size($s) else local:b([$s], $n) };
+    declare function local:b($s, $n) { local:a($s, $n - 1) }; local:a([], $n)`,
+};
+
+const withParameter = (query: string) => `declare variable $n as xs:integer external; ${query}`;
+
+describe('memory', () => {
+  for (const [name, query] of Object.entries(GROWING)) {
+    it(`maxMemory stops ${name}, and leaves the executable usable`, () => {
+      const factory = XFactory.newInstance();
+      factory.setLimits({ maxMemory: 5_000_000 });
+      const executable = factory.prepareXQuery(withParameter(query));
+      const dynamics = factory.newDynamicContext();
+      dynamics.bind('n', 1e12);
+      expect(failure('XPDY0130', () => executable.execute(dynamics)).message).to.match(
+        /maxMemory is 5000000.*setLimits/,
+      );
+      dynamics.bind('n', 3);
+      expect(executable.executeToList(dynamics)).to.not.be.empty;
+    });
+  }
+
+  it('maxMemory counts neither garbage nor the input', () => {
+    const factory = XFactory.newInstance();
+    factory.setLimits({ maxMemory: 5_000_000 });
+    const query = factory.prepareXQuery('count(a/b[<c>{ . }</c>/b])');
+    expect(query.executeToString(`<a>${'<b/>'.repeat(200_000)}</a>`)).to.equal('200000');
+  });
+
+  it('a sequence that the engine cannot hold is refused', () => {
+    const query = XFactory.newInstance().prepareXQuery('reverse(1 to 10000000000)');
+    expect(failure('XPDY0130', () => query.execute()).message).to.contain('100000000 items');
+  });
+
+  it('a run or a parse that would fill the heap is an error, after which the heap is free again', () => {
+    build();
+    const script = `import { parseXML, XFactory } from '${pathToFileURL(join(ROOT, 'dist/index.js'))}';
+      const factory = XFactory.newInstance();
+      const query = factory.prepareXQuery(${JSON.stringify(withParameter(GROWING['many trees']))});
+      const run = (n) => {
+        const dynamics = factory.newDynamicContext();
+        dynamics.bind('n', n);
+        return query.executeToList(dynamics).length;
+      };
+      for (const action of [() => run(1e12), () => parseXML('<a>' + '<b/>'.repeat(3e6) + '</a>'), () => run(20_000)]) {
+        try { console.log(action()); } catch (error) { console.log(error.code, error.message); }
+      }
+      console.log(typeof (await import('node:vm')).runInNewContext('globalThis.gc'));`;
+    const words = ['--max-old-space-size=64', '--input-type=module', '-e', script];
+    const [run, parse, ...rest] = spawnSync(process.execPath, words, { encoding: 'utf8' }).stdout.trim().split('\n');
+    for (const line of [run, parse]) expect(line).to.match(/^XPDY0130 .*the heap, 64 MB.*--max-old-space-size/);
+    expect(rest).to.eql(['20000', 'undefined']);
+  });
+});

@@ -1,5 +1,5 @@
-import { CODEPOINT_COLLATION_URI, type Collation } from '../runtime/collation/collation.ts';
-import { collationFromCollator, collationFromFunction, collationFromLocale } from '../runtime/collation/resolve.ts';
+import { CODEPOINT_COLLATION_URI } from '../runtime/collation/collation.ts';
+import type { Comparer } from '../runtime/collation/comparing.ts';
 import { Duration, parseDuration } from '../runtime/values/duration.ts';
 import type { QName } from '../runtime/values/qname.ts';
 import { requireAbsoluteURI, requireBoolean, wrongArgument } from './arguments.ts';
@@ -42,20 +42,11 @@ export type Entry =
   | ({ readonly kind: 'template'; readonly name: QName } & InitialTemplateOptions)
   | { readonly kind: 'function'; readonly name: QName; readonly values: readonly InputValue[] };
 
-/** @internal */
-export type CollationChoice = Parameters<XDynamicContext['bindCollation']>[1];
-
-/** @internal What was given is kept for compiled modules, which make collations of their own. */
-export interface BoundCollation {
-  readonly given: CollationChoice;
-  readonly collation: Collation;
-}
-
 /** @internal What a dynamic context holds. */
 export class DynamicState {
   variables = new Map<string, Binding>();
   functions = new Map<string, ExternalFunction>();
-  collations = new Map<string, BoundCollation>();
+  collations = new Map<string, Intl.Collator | Comparer>();
   /** These two serve names that are not known in advance. */
   findVariable: ((name: QName) => Binding | undefined) | null = null;
   findFunction: ((name: QName, arity: number) => ExternalFunction | undefined) | null = null;
@@ -140,7 +131,7 @@ export class XDynamicContext {
     if (requireAbsoluteURI('A collation URI', uri).replace(/\/$/, '') === CODEPOINT_COLLATION_URI) {
       throw new TypeError('The Unicode code point collation cannot be bound to another');
     }
-    this.own().collations.set(uri, boundCollation(uri, collation));
+    this.own().collations.set(uri, comparerOf(collation));
   }
 
   /** Finds documents for `doc`, `document` and `xsl:source-document`. */
@@ -211,16 +202,10 @@ export class XDynamicContext {
   }
 }
 
-/** @internal */
-export function boundCollation(uri: string, given: CollationChoice): BoundCollation {
-  return { given, collation: collationOf(uri, given) };
-}
-
-function collationOf(uri: string, collation: CollationChoice): Collation {
-  if (typeof collation === 'function') return collationFromFunction(uri, collation);
-  if (collation instanceof Intl.Collator) return collationFromCollator(uri, collation);
+function comparerOf(collation: Intl.Collator | Intl.Locale | string | Comparer): Intl.Collator | Comparer {
+  if (typeof collation === 'function' || collation instanceof Intl.Collator) return collation;
   try {
-    return collationFromLocale(uri, new Intl.Locale(collation));
+    return new Intl.Collator(new Intl.Locale(collation).toString());
   } catch {
     return wrongArgument('A collation', 'an Intl.Collator, a locale or a compare function', collation);
   }

@@ -8,7 +8,7 @@ import { adopt } from './border/adopt.ts';
 import { DynamicState, XDynamicContext } from './dynamic-context.ts';
 import { exportItems, withDefaults } from './results/deliveries.ts';
 import type { ResultParameters } from './results/output-options.ts';
-import { isResult, type Result, requireResult, StreamResult } from './results/results.ts';
+import { ForwardingTextResult, isResult, type Result, requireResult, TextResult } from './results/results.ts';
 import { type ProgramHost, RunEnvironment } from './running/environment.ts';
 import { asProcessError, failure, withinTime } from './running/failures.ts';
 import { DIRECT, type Gateway, Journal } from './running/gateway.ts';
@@ -71,9 +71,12 @@ export abstract class XExecutable {
   executeToString(input?: Input, context?: XDynamicContext | null): string;
   executeToString(context: XDynamicContext): string;
   executeToString(first?: unknown, second?: unknown): string {
-    const result = new StreamResult();
-    this.perform(requestOf(first, second, result));
-    return result.text;
+    let result = '';
+    const accept = (text: string): void => {
+      result = text;
+    };
+    this.perform(requestOf(first, second, new ForwardingTextResult(null, () => ({ accept }))));
+    return result;
   }
 
   /** As `execute`, but resolvers and bound functions may return promises. Each is called once for each use. */
@@ -109,7 +112,7 @@ export abstract class XExecutable {
       Object.assign({}, this.ownParameters(), environment.context.outputParameters),
       false,
     );
-    if (result instanceof StreamResult) {
+    if (result instanceof TextResult) {
       const destination = environment.open(result, parameters, null);
       destination.close(writeProgram(program, run, destination).items);
     } else {

@@ -2,7 +2,7 @@ import type { SequenceType } from '../runtime/values/sequence-type.ts';
 import { mergeSchemas } from '../schema/recipe.ts';
 import { Schema } from '../schema/schema.ts';
 import { requireBoolean, wrongArgument } from './arguments.ts';
-import { openBorder } from './border/describe.ts';
+import { describeSourcesAndResults, describeValues } from './border/describe.ts';
 import { XCompilationFactory } from './compilation-factory.ts';
 import { XDynamicContext } from './dynamic-context.ts';
 import type { XPathExecutable } from './executable.ts';
@@ -25,7 +25,8 @@ import { XItemFactory } from './values/item-factory.ts';
 import type { XQueryExecutable } from './xquery-executable.ts';
 import type { XSLTExecutable } from './xslt-executable.ts';
 
-openBorder();
+describeValues();
+describeSourcesAndResults();
 
 /** The way in: it prepares executables and makes contexts. An executable keeps the settings that it was prepared with. */
 export class XFactory {

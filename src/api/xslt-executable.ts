@@ -9,13 +9,13 @@ import {
   setInvocation,
 } from '../runtime/xslt/invocation.ts';
 import { diagnosticSettings } from '../runtime/xslt/messages.ts';
-import { spaceStripper } from '../runtime/xslt/whitespace.ts';
 import type { Entry } from './dynamic-context.ts';
 import { type Prepared, WritingExecutable, writeProgram } from './executable.ts';
 import { type Name, toEQName } from './names.ts';
 import { XOutputParameters } from './results/output-parameters.ts';
 import { type Result, XSequenceCursorResult } from './results/results.ts';
 import type { RunEnvironment } from './running/environment.ts';
+import type { Stripping } from './running/stripping.ts';
 import { fromJavaScript } from './values/from-javascript.ts';
 import { entriesOf, type InputValue, type NamedValues } from './values/value.ts';
 
@@ -25,14 +25,16 @@ type Variant = Pick<Prepared<StylesheetProperties>, 'program' | 'locate'>;
 export class XSLTExecutable extends WritingExecutable {
   private readonly usual: Variant;
   private readonly compileOpen: () => Variant;
+  private readonly stripSources: Stripping | undefined;
   /** The stylesheet compiled so that it can start at any template, which costs speed. It is made on demand. */
   private open: Variant | null = null;
 
   /** @internal */
-  constructor(prepared: Prepared<StylesheetProperties>, compileOpen: () => Variant) {
+  constructor(prepared: Prepared<StylesheetProperties>, compileOpen: () => Variant, stripSources?: Stripping) {
     super(prepared);
     this.usual = prepared;
     this.compileOpen = compileOpen;
+    this.stripSources = stripSources;
   }
 
   /** A copy of an `xsl:output` definition: the unnamed one, or one by name. */
@@ -44,9 +46,8 @@ export class XSLTExecutable extends WritingExecutable {
 
   /** @internal */
   protected override run(environment: RunEnvironment, input: unknown, given: Result | null): Sequence {
-    const { outputs, spaceRules, stripsTypes = false } = this.usual.program.properties;
-    environment.stripsSpace = spaceRules && spaceStripper(spaceRules);
-    environment.loader.stripsTypes = stripsTypes;
+    const { properties } = this.usual.program;
+    this.stripSources?.(environment, properties);
     const run = new Execution(environment, environment.loadInput(input));
     const { entry, checksAssertions } = environment.context;
     if (checksAssertions) run.local(diagnosticSettings).assertions = true;
@@ -56,7 +57,7 @@ export class XSLTExecutable extends WritingExecutable {
     const chosen = given ?? environment.resolveResult('');
     const result = chosen ?? new XSequenceCursorResult();
     environment.primary = result;
-    const destination = environment.openPrimary(outputs.get('') ?? {});
+    const destination = environment.openPrimary(properties.outputs.get('') ?? {});
     const { items, isEmpty } = writeProgram(this.variantFor(invocation).program, run, destination);
     const hasOnlyOthers = chosen === null && isEmpty && environment.hasResults;
     if (!environment.isPrimaryExplicit && !hasOnlyOthers) destination.close(items);

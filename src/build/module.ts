@@ -47,7 +47,8 @@ export class Module {
     this.translation = translation;
     this.relocation = new Relocation(translation);
     this.programs = translation.programs.map((program) => this.printProgram(program));
-    const used = new Set(translation.programs.flatMap(({ imports }) => [...imports]));
+    const used = new Set<string>(translation.programs.flatMap(({ imports }) => [...imports]));
+    if (translation.stripsSources) used.add('stripSources');
     this.needs = {
       runtime: [...used, `link${translation.language}`, 'newDynamicContext', 'parseXML'].sort(),
       'runtime-compiler': COMPILING.some((name) => used.has(name)) ? ['newCompiler'] : [],
@@ -70,6 +71,7 @@ export class Module {
     const fields = [
       ...(placement === 'bundled' ? [] : ['url: import.meta.url']),
       ...Object.entries(this.data(url)).map(([key, value]) => `${key}: ${json(value)}`),
+      ...(this.translation.stripsSources ? ['stripSources'] : []),
       ...this.needs['runtime-compiler'],
       ...this.needs['runtime-schema'],
       `programs: [${programs.join(', ')}]`,

@@ -2,6 +2,7 @@ import type { LanguageName } from '../api/compilation-factory.ts';
 import type { Language } from '../api/preparing/languages.ts';
 import type { Preparation } from '../api/preparing/preparation.ts';
 import type { Loader, Readings } from '../api/running/loader.ts';
+import { stripsAnything } from '../api/running/stripping.ts';
 import { translate } from '../compiler/compile.ts';
 import type { Emitted } from '../compiler/emit/emit.ts';
 import type { Program } from '../compiler/ir/nodes.ts';
@@ -19,6 +20,7 @@ export interface Translation {
   readonly systemId: string | null;
   readonly programs: readonly Emitted[];
   readonly schema: Schema | null;
+  readonly stripsSources: boolean;
   readonly parameters: readonly ExternalVariable[];
   /** All that was read, by URI. */
   readonly texts: ReadonlyMap<string, string>;
@@ -76,6 +78,7 @@ export function translator(language: LanguageName, readings: Readings = new Map(
       systemId,
       programs: programs.map((program) => translate(program, preparation.settings)),
       schema: programs[0].schema ?? null,
+      stripsSources: language === 'XSLT' && stripsAnything(programs[0].properties as StylesheetProperties),
       parameters: [...parameters.values()],
       texts: new Map([...readings].map(([uri, content]) => [uri, textOf(content ?? '', language)])),
     };

@@ -38,16 +38,16 @@ export interface Environment {
   /** The function bound to a name, converting both ways by the signature. */
   externalFunction(name: QName, signature: FunctionSignature): ((...values: Sequence[]) => Sequence) | undefined;
   /** The collation bound to an absolute URI. */
-  collation(uri: string): Collation | undefined;
-  /** These three load afresh at each call. `stripsSpace` takes the place of the top-level package's rules. */
-  loadDocument(href: string, base: string | null, stripsSpace?: SpaceStripper | null): XNode;
-  loadCollection(uri: string | null, base: string | null, stripsSpace?: SpaceStripper | null): Sequence;
+  boundCollation(uri: string): Collation | undefined;
+  /** These three load afresh at each call. `stripper` takes the place of the top-level package's rules. */
+  loadDocument(href: string, base: string | null, stripper?: SpaceStripper | null): XNode;
+  loadCollection(uri: string | null, base: string | null, stripper?: SpaceStripper | null): Sequence;
   loadText(href: string, encoding: string | null, base: string | null): string;
   /** For `fn:load-xquery-module`. */
   loadQueryModule(namespace: string, locations: readonly string[], base: string | null): CompiledProgram;
-  parseXML(text: string, base: string | null, form: 'document' | 'fragment'): XNode;
+  parseText(text: string, base: string | null, form: 'document' | 'fragment'): XNode;
   environmentVariables(): ReadonlyMap<string, string>;
   /** An `href` of '' is the primary result. */
   openResult(href: string, parameters: OutputParameters): Destination;
-  report(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void;
+  reportMessage(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void;
 }

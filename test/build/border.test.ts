@@ -185,7 +185,8 @@ describe('version 1 of the border', () => {
   it('is what a context gives', () => {
     const context = factory.newDynamicContext();
     context.bind('Q{urn:q}n', 'text');
-    context.bindCollation('urn:c', 'de');
+    const german = new Intl.Collator('de');
+    context.bindCollation('urn:c', german);
     context.setImplicitTimeZone(-60);
     context.setBaseOutputURI('http://h/out');
     context.setOutputParameters({ indent: true });
@@ -195,7 +196,7 @@ describe('version 1 of the border', () => {
       kind: 'context',
       variables: new Map([['Q{urn:q}n', 'text']]),
       functions: new Map(),
-      collations: new Map([['urn:c', 'de']]),
+      collations: new Map([['urn:c', german]]),
       baseOutputURI: 'http://h/out',
       outputParameters: { indent: true },
       implicitTimezone: -60,
@@ -205,9 +206,17 @@ describe('version 1 of the border', () => {
 
   it('is what results give', () => {
     const [stream, items] = [new StreamResult(), new xjit.XSequenceCursorResult()];
-    expect(described(stream)).to.include({ kind: 'stream-result', target: null });
-    described(stream).accept('é', { method: 'text', encoding: 'iso-8859-1' });
+    expect(described(stream)).to.include({ kind: 'stream-result', url: null });
+    described(stream).open({}).accept('é', { method: 'text', encoding: 'iso-8859-1' });
     expect([...stream.toBytes()]).to.eql([0xe9]);
+    const chunks = [];
+    const intake = described(new StreamResult({ write: (chunk) => chunks.push(...chunk) })).open({
+      encoding: 'latin1',
+    });
+    intake.write('é');
+    expect(chunks).to.eql([]);
+    intake.accept('', { method: 'text', encoding: 'latin1' });
+    expect(chunks).to.eql([0xe9]);
     expect(described(items).kind).to.equal('item-result');
     described(items).accept([atomic('boolean', 'true')], {}, false);
     expect(valuesOf(items.getSequenceCursor())).to.eql([true]);
@@ -226,7 +235,11 @@ describe('version 1 of the border', () => {
       entry: null,
     });
     const accepted = [];
-    const result = foreign({ kind: 'stream-result', target: null, accept: (text) => accepted.push(text) });
+    const result = foreign({
+      kind: 'stream-result',
+      url: null,
+      open: () => ({ accept: (text) => accepted.push(text) }),
+    });
     const query = factory.prepareXQuery(`declare variable $v external; deep-equal($v, (${ITEMS_AS_XPATH}))`);
     query.execute(foreign({ kind: 'text', content: '<a/>', systemId: null }), context, result);
     expect(accepted).to.eql(['true']);

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect } from 'chai';
-import { INNER_NAMES } from '../../generated/inner-names.js';
-import { ROOT } from '../api/support.ts';
+import { ROOT, TSC } from '../api/support.ts';
 
+const LISTS = 'generated/inner-names.js';
 const BUNDLED = ['api', 'build/linked', 'host', 'runtime', 'schema', 'xml'];
 
 /** What callers and other copies of xjit see. */
@@ -16,12 +16,13 @@ const MEMBER = /^ {2,4}(?:[a-z]+ )*?(\w+)[?!]?(?:[:(<;]| =)/gm;
 
 const read = (path: string) => readFileSync(resolve(ROOT, path), 'utf8');
 
-/** Every word of the declarations of the API, the border, JavaScript, the DOM and Node. */
-function outerNames(): Set<string> {
-  const compiler = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const files = execFileSync(process.execPath, [compiler, '--listFilesOnly'], { cwd: ROOT, encoding: 'utf8' });
-  const platform = files.match(/^.*(?:\/lib\.[\w.]+|@types\/node\/.*)\.d\.ts$/gm);
-  return new Set([...FACES, ...platform].flatMap((file) => read(file).replace(COMMENT, '').match(/\w+/g) ?? []));
+const wordsOf = (files: string[]) =>
+  new Set(files.flatMap((file) => read(file).replace(COMMENT, '').match(/\w+/g) ?? []));
+
+/** The declarations of JavaScript, the DOM and Node that the source is checked against. */
+function platformFiles(): string[] {
+  const files = execFileSync(process.execPath, [TSC, '--listFilesOnly'], { cwd: ROOT, encoding: 'utf8' });
+  return files.match(/^.*(?:\/lib\.[\w.]+|@types\/node\/.*)\.d\.ts$/gm);
 }
 
 function declaredMembers(): string[] {
@@ -34,17 +35,29 @@ function declaredMembers(): string[] {
   return [...new Set(types.flatMap((type) => [...type.matchAll(MEMBER)].map(([, name]) => name)))].sort();
 }
 
+function writeLists(inner: string[], isUnique: (name: string) => boolean): void {
+  const list = (names: string[]) => JSON.stringify(names, null, 2);
+  const code = `export const UNIQUE_NAMES = ${list(inner.filter(isUnique))};
+export const INNER_NAMES = UNIQUE_NAMES.concat(${list(inner.filter((name) => !isUnique(name)))});\n`;
+  writeFileSync(join(ROOT, LISTS), code);
+}
+
+// A member that is newer than the lists only stays as it is, so they need not be complete.
 describe('the names that a stand-alone module may drop or change', () => {
-  // A member that is newer than the list only stays as it is, so the list need not be complete.
-  it('are known to no caller, other copy or platform (UPDATE_SNAPSHOTS=1 renews them)', () => {
-    const outer = outerNames();
-    expect([...outer]).to.include.members(['executeToString', 'withSettings', 'idType', 'fatal', 'throwIfNoEntry']);
-    let names = INNER_NAMES;
+  it('are known to no caller, other copy or platform (UPDATE_SNAPSHOTS=1 renews them)', async () => {
+    const files = platformFiles();
+    const outer = wordsOf([...FACES, ...files.filter((file) => file.includes('/lib.es'))]);
+    const platform = wordsOf(files);
+    expect([...outer]).to.include.members(['executeToString', 'withSettings', 'idType', 'toJSON', 'then']);
+    expect([...platform]).to.include.members(['fatal', 'throwIfNoEntry']);
     if (process.env.UPDATE_SNAPSHOTS) {
-      names = declaredMembers().filter((name) => !outer.has(name));
-      const code = `export const INNER_NAMES = ${JSON.stringify(names, null, 2)};\n`;
-      writeFileSync(join(ROOT, 'generated/inner-names.js'), code);
+      writeLists(
+        declaredMembers().filter((name) => !outer.has(name)),
+        (name) => !platform.has(name),
+      );
     }
-    expect(names.filter((name) => outer.has(name))).to.eql([]);
+    const { INNER_NAMES, UNIQUE_NAMES } = await import(`../../${LISTS}`);
+    expect(INNER_NAMES.filter((name) => outer.has(name))).to.eql([]);
+    expect(UNIQUE_NAMES.filter((name) => platform.has(name))).to.eql([]);
   });
 });

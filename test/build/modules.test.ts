@@ -53,8 +53,23 @@ describe('a compiled module', () => {
     expect(await compiler.compileXPath('format-date(., "[Y]")')).to.contain('FOFD1340');
   });
 
-  it('is at most 70 kB, minified and gzipped', () => {
-    expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(70_000);
+  it('leaves out what serves only features that it does not use', async () => {
+    const body = `<xsl:result-document href="r">{count(collection()), contains(., 'a', string(@c))}</xsl:result-document>`;
+    const using = await compiler.compileXSLT(template(body, '<xsl:strip-space elements="a"/>'));
+    for (const mark of ['renameSync', 'no default collection', 'collation/UCA', 'not match substrings']) {
+      expect(using).to.contain(mark);
+      expect(text).not.to.contain(mark);
+    }
+  });
+
+  it('strips white space from text and from trees', async () => {
+    const counting = await throughModule(template('{count(a/node())}', '<xsl:strip-space elements="a"/>'));
+    const document = '<a> <b/> </a>';
+    expect([document, parseXML(document)].map((input) => counting.executeToString(input))).to.eql(['1', '1']);
+  });
+
+  it('is at most 66 kB, minified and gzipped', () => {
+    expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(66_000);
   });
 
   it('has the same bytes wherever it is compiled', async () => {

@@ -21,7 +21,7 @@ describe('trimming a bundle', () => {
       get isCollecting() { return helper(); }
     };
     var builtin = { signature: "fn:f() as item()", safe: true, body: () => 1 };
-    var BY_NAME = { appendAll: 2 };
+    var TWO = 2, BY_NAME = { appendAll: TWO };
     var byText = (thing) => thing[name()], name = () => "isCollecting";`;
   const load = async (names: string, callers = '') => {
     const code = trimmed(`${bundle} export { ${names} };`, callers);
@@ -46,7 +46,7 @@ describe('trimming a bundle', () => {
   });
 
   it('keeps only the body of a built-in', async () => {
-    expect((await load('builtin')).builtin).to.have.all.keys('body');
+    expect((await load('builtin', 'builtin.body()')).builtin).to.have.all.keys('body');
   });
 });
 

@@ -58,7 +58,7 @@ describe('collations', () => {
   });
 
   it('resolve a relative URI, and raise the given code for an unknown one', () => {
-    const run = new Execution({ collation: () => undefined }, null);
+    const run = new Execution({ boundCollation: () => undefined }, null);
     const base = 'http://www.w3.org/2005/xpath-functions/';
     expect(resolveCollation(run, 'collation/codepoint', base)).to.equal(codepointCollation);
     expect(() => resolveCollation(run, 'none', base, 'XTDE1035'))

@@ -1,17 +1,17 @@
 import { payloadOf } from '../../runtime/values/item.ts';
 import { qnameFromEQName } from '../../runtime/values/qname.ts';
-import { boundCollation, type CollationChoice, DynamicState, type Entry } from '../dynamic-context.ts';
+import { DynamicState, type Entry } from '../dynamic-context.ts';
 import { XOutputParameters } from '../results/output-parameters.ts';
-import { ForwardingResult, StreamResult } from '../results/results.ts';
+import { ForwardingResult, ForwardingTextResult } from '../results/results.ts';
 import { contentSource } from '../sources.ts';
 import { XItemView, XSequenceCursor } from '../views/views.ts';
-import { describe, mapValues } from './describe.ts';
+import { mapValues, THIS_COPY } from './describe.ts';
 import { ownAtomic, ownItems, ownName, portableItems } from './items.ts';
 import { BORDER_VERSION, DESCRIBE, type Describable, type Description, type PortableContext } from './protocol.ts';
 
 /** Undefined unless the value is an object of another copy of xjit. */
 export function foreignDescription(value: unknown): Description | undefined {
-  return typeof value === 'object' ? (value as Describable | null)?.[DESCRIBE]?.(BORDER_VERSION, describe) : undefined;
+  return typeof value === 'object' ? (value as Describable | null)?.[DESCRIBE]?.(BORDER_VERSION, THIS_COPY) : undefined;
 }
 
 /** This copy's counterpart of another copy's object. Any other value is itself. A context becomes its state, and a type its syntax. */
@@ -39,7 +39,7 @@ function counterpartOf(description: Description): unknown {
     case 'context':
       return ownState(description);
     case 'stream-result':
-      return Object.assign(new StreamResult(), { target: description.target, accept: description.accept });
+      return new ForwardingTextResult(description.url, description.open);
     case 'item-result':
       return new ForwardingResult((items, given, isNew) => description.accept(portableItems(items), given, isNew));
     default:
@@ -48,11 +48,11 @@ function counterpartOf(description: Description): unknown {
 }
 
 function ownState(context: PortableContext): DynamicState {
-  const { functions, getSource, getResult, getCollection, getText, report, entry } = context;
+  const { functions, collations, getSource, getResult, getCollection, getText, report, entry } = context;
   return Object.assign(new DynamicState(), {
     variables: mapValues(context.variables, (value) => ({ value })),
     functions,
-    collations: mapValues(context.collations, (given, uri) => boundCollation(uri, given as CollationChoice)),
+    collations,
     getSource,
     getResult,
     getCollection,

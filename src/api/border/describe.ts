@@ -5,7 +5,7 @@ import type { Atomic } from '../../runtime/values/item.ts';
 import { QName } from '../../runtime/values/qname.ts';
 import { type DynamicState, XDynamicContext } from '../dynamic-context.ts';
 import { XOutputParameters } from '../results/output-parameters.ts';
-import { ItemResult, StreamResult } from '../results/results.ts';
+import { ItemResult, TextResult } from '../results/results.ts';
 import { DOMSource, StreamSource, XItemSource } from '../sources.ts';
 import { XSequenceType } from '../types/sequence-type.ts';
 import { atomicFromJavaScript } from '../values/atomic-values.ts';
@@ -15,37 +15,56 @@ import { adopt } from './adopt.ts';
 import { ownItems, portableAtomic, portableItems, portableName } from './items.ts';
 import { DESCRIBE, type Description, type PortableContext } from './protocol.ts';
 
+type Class<Instance> = { readonly prototype: Instance };
+
+/** Stands for this copy of xjit, when it asks an object to describe itself. */
+export const THIS_COPY = {};
+
 /** The one version that there is serves every reader. */
-export function describe(this: object, _version: number, reader: unknown): Description | undefined {
-  return reader === describe ? undefined : descriptionOf(this);
+function describeWith<Instance extends object>(
+  { prototype }: Class<Instance>,
+  describe: (value: Instance) => Description,
+): void {
+  // The package and a linked module share their classes, and each describes them.
+  if (Object.hasOwn(prototype, DESCRIBE)) return;
+  Object.defineProperty(prototype, DESCRIBE, {
+    value(this: Instance, _version: number, reader: unknown): Description | undefined {
+      return reader === THIS_COPY ? undefined : describe(this);
+    },
+  });
 }
 
-/** Lets other copies of xjit read the objects of this one. Each entry point calls it. */
-export function openBorder(): void {
-  const values = [QName, Decimal, DateTime, Duration, XItemView, XSequenceType, XOutputParameters, XDynamicContext];
-  for (const { prototype } of [...values, StreamSource, DOMSource, XItemSource, StreamResult, ItemResult]) {
-    Object.defineProperty(prototype, DESCRIBE, { value: describe });
+/** Lets other copies of xjit read the objects that a compiled module can give out. */
+export function describeValues(): void {
+  describeWith(QName, (name) => ({ kind: 'name', ...portableName(name) }));
+  for (const type of [Decimal, DateTime, Duration]) {
+    describeWith<object>(type, (value) => portableAtomic(atomicFromJavaScript(value, null) as Atomic));
   }
+  describeWith(XItemView, describeItemView);
+  describeWith(XSequenceCursor, ({ items, index }) => ({ kind: 'cursor', items: portableItems(items), index }));
+  describeWith(XOutputParameters, ({ values }) => ({ kind: 'parameters', values }));
+  describeWith(XDynamicContext, (context) => ({ kind: 'context', ...portableContext(context.share()) }));
 }
 
-function descriptionOf(value: object): Description {
-  if (value instanceof QName) return { kind: 'name', ...portableName(value) };
-  if (value instanceof XSequenceCursor)
-    return { kind: 'cursor', items: portableItems(value.items), index: value.index };
-  if (value instanceof XItemView) return { kind: 'item', item: portableItems([value.item])[0] };
-  if (value instanceof XItemSource) return descriptionOf(value.getItem());
-  if (value instanceof DOMSource) return { kind: 'item', item: { kind: 'node', node: value.getNode() } };
-  if (value instanceof StreamSource) return { kind: 'text', content: value.content, systemId: value.systemId };
-  if (value instanceof XSequenceType) return { kind: 'type', syntax: value.toString() };
-  if (value instanceof XOutputParameters) return { kind: 'parameters', values: value.values };
-  if (value instanceof XDynamicContext) return { kind: 'context', ...portableContext(value.share()) };
-  if (value instanceof StreamResult) {
-    return { kind: 'stream-result', target: value.target, accept: (text, given) => value.accept(text, given) };
-  }
-  if (value instanceof ItemResult) {
-    return { kind: 'item-result', accept: (items, given, isNew) => value.accept(ownItems(items), given, isNew) };
-  }
-  return portableAtomic(atomicFromJavaScript(value, null) as Atomic);
+/** The same for the objects that only the package makes. */
+export function describeSourcesAndResults(): void {
+  describeWith(XSequenceType, (type) => ({ kind: 'type', syntax: type.toString() }));
+  describeWith(XItemSource, (source) => describeItemView(source.getItem()));
+  describeWith(DOMSource, (source) => ({ kind: 'item', item: { kind: 'node', node: source.getNode() } }));
+  describeWith(StreamSource, ({ content, systemId }) => ({ kind: 'text', content, systemId }));
+  describeWith(TextResult, (result) => ({
+    kind: 'stream-result',
+    url: result.url,
+    open: (given) => result.open(given),
+  }));
+  describeWith(ItemResult, (result) => ({
+    kind: 'item-result',
+    accept: (items, given, isNew) => result.accept(ownItems(items), given, isNew),
+  }));
+}
+
+function describeItemView({ item }: XItemView): Description {
+  return { kind: 'item', item: portableItems([item])[0] };
 }
 
 function portableContext(state: DynamicState): PortableContext {
@@ -53,7 +72,7 @@ function portableContext(state: DynamicState): PortableContext {
   return {
     variables: mapValues(state.variables, ({ value }) => value),
     functions: mapValues(state.functions, withOwnArguments),
-    collations: mapValues(state.collations, ({ given }) => given),
+    collations: state.collations,
     getSource,
     getResult,
     getCollection,

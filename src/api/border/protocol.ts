@@ -42,7 +42,7 @@ export type PortableParameters = object;
 export interface PortableContext {
   readonly variables: ReadonlyMap<string, unknown>;
   readonly functions: ReadonlyMap<string, Callback>;
-  readonly collations: ReadonlyMap<string, unknown>;
+  readonly collations: ReadonlyMap<string, Intl.Collator | ((left: string, right: string) => number)>;
   readonly getSource: Callback | null;
   readonly getResult: Callback | null;
   readonly getCollection: Callback | null;
@@ -62,6 +62,14 @@ export interface PortableContext {
     readonly select?: unknown;
     readonly values?: readonly unknown[];
   } | null;
+}
+
+/** Takes the text of one result. Encoding and writing it is the business of the copy that made the result. */
+export interface TextIntake {
+  /** Gets the text in chunks while it is made. Without this, `accept` gets all of it. */
+  readonly write?: (chunk: string) => void;
+  /** Called only if the run succeeds. These parameters name the method that was used. */
+  accept(text: string, parameters: PortableParameters): void;
 }
 
 /** Schema documents as text, and the order in which they were read. Documents are referred to by their indexes. */
@@ -100,9 +108,9 @@ export type Description =
   | ({ readonly kind: 'context' } & PortableContext)
   | {
       readonly kind: 'stream-result';
-      /** A URL or a stream, to which the run writes; or null if the result wants the text. */
-      readonly target: string | { write(bytes: Uint8Array): unknown } | null;
-      accept(text: string, parameters: PortableParameters): void;
+      /** That of its file, if it has one. */
+      readonly url: string | null;
+      open(parameters: PortableParameters): TextIntake;
     }
   | {
       readonly kind: 'item-result';
@@ -116,6 +124,6 @@ export type Description =
     };
 
 export interface Describable {
-  /** `reader` is the asker's own method, so that a copy need not describe anything to itself. */
+  /** `reader` stands for the copy that asks, so that a copy need not describe anything to itself. */
   [DESCRIBE]?(version: number, reader: unknown): Description | undefined;
 }

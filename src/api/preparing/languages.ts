@@ -3,6 +3,7 @@ import { lowerStylesheet } from '../../compiler/xslt/lower.ts';
 import type { StylesheetProperties } from '../../runtime/xslt/invocation.ts';
 import { XPathExecutable } from '../executable.ts';
 import type { Loader } from '../running/loader.ts';
+import { stripSources } from '../running/stripping.ts';
 import { XQueryExecutable } from '../xquery-executable.ts';
 import { XSLTExecutable } from '../xslt-executable.ts';
 import type { Preparation } from './preparation.ts';
@@ -28,5 +29,9 @@ export const XSLT: Language<XSLTExecutable> = (preparation, loader, source) => {
   );
   // The second compilation would only repeat the messages of the first.
   const silently = () => preparation.options(loader, systemId, () => {});
-  return new XSLTExecutable(usual, () => preparation.compile(lowerStylesheet(document, silently(), 'open')));
+  return new XSLTExecutable(
+    usual,
+    () => preparation.compile(lowerStylesheet(document, silently(), 'open')),
+    stripSources,
+  );
 };

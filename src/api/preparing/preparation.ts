@@ -62,7 +62,7 @@ export class Preparation implements ProgramHost {
         return binding && fromJavaScript(binding.value, type, loader);
       },
       staticEnvironment: () => environment,
-      warn: (message, location) => environment.report('WARNING', message, location, []),
+      warn: (message, location) => environment.reportMessage('WARNING', message, location, []),
     };
   }
 
@@ -95,7 +95,7 @@ export class Preparation implements ProgramHost {
   loadText(loader: Loader, source: unknown, systemId: string | null, errorCode: string): ModuleText {
     const stream = asStreamSource(source, systemId);
     if (stream === null) wrongArgument('An expression or a query', 'a string, bytes, a URL or a StreamSource', source);
-    return { text: loader.text(stream, 'xquery', errorCode), systemId: stream.systemId };
+    return { text: loader.decodedText(stream, 'xquery', errorCode), systemId: stream.systemId };
   }
 
   loadPrincipalStylesheet(loader: Loader, source: unknown): XNode {
@@ -112,7 +112,7 @@ export class Preparation implements ProgramHost {
 
   private loadStylesheet(loader: Loader, href: string, base: string | null): XNode {
     const uri = resolveURI(href, base);
-    const document = this.modules.get(uri) ?? loader.document(this.statics.getSource, href, base, STYLESHEET);
+    const document = this.modules.get(uri) ?? loader.documentAt(this.statics.getSource, href, base, STYLESHEET);
     this.modules.set(uri, document);
     return document;
   }

@@ -1,12 +1,13 @@
 import { host } from '../../host/index.ts';
 import type { Destination } from '../../runtime/environment.ts';
 import { OutputEncoder } from '../../runtime/serialize/encode.ts';
+import type { Sink } from '../../runtime/serialize/text-buffer.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
 import { blaming } from '../running/gateway.ts';
 import { type Allowance, ResultBuilder } from './allowance.ts';
 import type { ResultParameters } from './output-options.ts';
-import { type Result, StreamResult } from './results.ts';
+import { type ByteSink, type Result, TextResult } from './results.ts';
 
 /** Hands a finished result to the caller. */
 export type Delivery = () => void;
@@ -19,7 +20,7 @@ export function openDelivery(
   allowance: Allowance,
   finished: (delivery: Delivery) => void,
 ): Destination {
-  if (result instanceof StreamResult) return openSerialized(result, parameters, allowance, finished);
+  if (result instanceof TextResult) return openSerialized(result, parameters, allowance, finished);
   const builder = new ResultBuilder(uri, allowance);
   return {
     openReceiver: () => (buildsTree(parameters) ? builder : null),
@@ -31,7 +32,7 @@ export function openDelivery(
 export function exportItems(items: Sequence, result: Result, given: ResultParameters): void {
   const isDocument = isNode(items[0]) && items[0].kind === DOCUMENT;
   const parameters = withDefaults(given, isDocument);
-  if (!(result instanceof StreamResult)) {
+  if (!(result instanceof TextResult)) {
     result.accept(items, parameters, false);
     return;
   }
@@ -52,31 +53,36 @@ function buildsTree({ buildTree, method }: ResultParameters): boolean {
   return buildTree ?? (method !== 'json' && method !== 'adaptive');
 }
 
-/** Text for a file or a stream is kept as chunks of bytes, so that it can be longer than a string. */
 function openSerialized(
-  result: StreamResult,
+  result: TextResult,
   parameters: ResultParameters,
   allowance: Allowance | null,
   finished: (delivery: Delivery) => void,
 ): Destination {
-  const { target } = result;
-  const chunks: Uint8Array[] = [];
-  const encoder = target === null ? null : new OutputEncoder(parameters);
-  const serialization = result.newSerialization(
-    parameters,
-    encoder ? (chunk) => chunks.push(encoder.encode(chunk)) : undefined,
-  );
+  const intake = result.open(parameters);
+  const serialization = result.newSerialization(parameters, intake.write);
   serialization.allowance = allowance;
-  const deliver = (): void => {
-    result.accept(serialization.text, serialization.parameters);
-    if (typeof target === 'string') blaming('FODC0002', 'Writing the result', () => writeChunks(target, chunks));
-    else for (const chunk of chunks) target?.write(chunk);
-  };
   return {
     openReceiver: () => serialization.openReceiver(),
     close(items) {
       serialization.close(items);
-      finished(deliver);
+      finished(() => intake.accept(serialization.text, serialization.parameters));
+    },
+  };
+}
+
+/** Text for a file or a stream is kept as chunks of bytes, so that it can be longer than a string. */
+export function encodingFor(
+  target: string | ByteSink,
+  parameters: ResultParameters,
+): { write: Sink; deliver: Delivery } {
+  const chunks: Uint8Array[] = [];
+  const encoder = new OutputEncoder(parameters);
+  return {
+    write: (chunk) => void chunks.push(encoder.encode(chunk)),
+    deliver() {
+      if (typeof target === 'string') blaming('FODC0002', 'Writing the result', () => writeChunks(target, chunks));
+      else for (const chunk of chunks) target.write(chunk);
     },
   };
 }

@@ -8,8 +8,10 @@ import type { XNode } from '../../runtime/tree/node.ts';
 import type { Sequence } from '../../runtime/values/item.ts';
 import { wrongArgument } from '../arguments.ts';
 import { adopt } from '../border/adopt.ts';
+import type { TextIntake } from '../border/protocol.ts';
 import { locationToURL } from '../sources.ts';
 import { cursorOver, type XSequenceCursor } from '../views/views.ts';
+import { encodingFor } from './deliveries.ts';
 import { buildDocument, writeDocument } from './documents.ts';
 import { SAXReceiver, StAXReceiver } from './event-receivers.ts';
 import type { ResultParameters } from './output-options.ts';
@@ -24,24 +26,51 @@ export interface ByteSink {
   write(bytes: Uint8Array): unknown;
 }
 
+/** A result that is serialized. */
+export abstract class TextResult {
+  /** @internal The URL of its file, if it has one. */
+  abstract readonly url: string | null;
+
+  /** @internal */
+  abstract open(parameters: ResultParameters): TextIntake;
+
+  /** @internal */
+  newSerialization(parameters: ResultParameters, sink?: Sink): Serialization {
+    return new Serialization(parameters, sink);
+  }
+}
+
+/** @internal It hands the text on: to `executeToString`, or to a result of another copy of xjit. */
+export class ForwardingTextResult extends TextResult {
+  readonly url: string | null;
+  readonly open: TextResult['open'];
+
+  constructor(url: string | null, open: TextResult['open']) {
+    super();
+    this.url = url;
+    this.open = open;
+  }
+}
+
 /** A serialized result. */
-export class StreamResult {
-  /** @internal A URL, a stream, or null to collect. */
-  readonly target: string | ByteSink | null;
+export class StreamResult extends TextResult {
+  /** @internal */
+  readonly url: string | null = null;
   /** @internal */
   text = '';
   /** @internal */
   parameters: ResultParameters = {};
+  private readonly stream: ByteSink | null = null;
 
   /** Without a target it collects. A file is written whole or not at all, and its directories are created. */
   constructor(target?: string | URL | ByteSink) {
-    if (target === undefined) this.target = null;
-    else if (typeof (target as ByteSink | null)?.write === 'function') this.target = target as ByteSink;
-    else this.target = locationToURL('The target of a StreamResult', target as string | URL);
+    super();
+    if (typeof (target as ByteSink | null)?.write === 'function') this.stream = target as ByteSink;
+    else if (target !== undefined) this.url = locationToURL('The target of a StreamResult', target as string | URL);
   }
 
   /** The text of the latest result that was collected. */
-  toString(): string {
+  override toString(): string {
     return this.text;
   }
 
@@ -51,14 +80,17 @@ export class StreamResult {
   }
 
   /** @internal */
-  newSerialization(parameters: ResultParameters, sink?: Sink): Serialization {
-    return new Serialization(parameters, sink);
-  }
-
-  /** @internal */
-  accept(text: string, parameters: ResultParameters): void {
-    this.text = text;
-    this.parameters = parameters;
+  open(parameters: ResultParameters): TextIntake {
+    const target = this.url ?? this.stream;
+    const encoding = target === null ? null : encodingFor(target, parameters);
+    return {
+      write: encoding?.write,
+      accept: (text, used) => {
+        this.text = text;
+        this.parameters = used;
+        encoding?.deliver();
+      },
+    };
   }
 }
 
@@ -207,7 +239,7 @@ export class XSequenceCursorResult extends ItemResult {
 
 /** @internal */
 export function isResult(value: unknown): value is Result {
-  return value instanceof StreamResult || value instanceof ItemResult;
+  return value instanceof TextResult || value instanceof ItemResult;
 }
 
 /** @internal */

@@ -1,5 +1,6 @@
 import { host } from '../../host/index.ts';
 import type { Collation } from '../../runtime/collation/collation.ts';
+import { collationFromCollator, collationFromFunction } from '../../runtime/collation/resolve.ts';
 import type { Destination, Environment, MessageLevel } from '../../runtime/environment.ts';
 import { fail, type SourceLocation } from '../../runtime/errors.ts';
 import type { CompiledProgram } from '../../runtime/execution.ts';
@@ -16,7 +17,7 @@ import type { DynamicState } from '../dynamic-context.ts';
 import { Allowance } from '../results/allowance.ts';
 import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
-import { type Result, requireResult, StreamResult } from '../results/results.ts';
+import { type Result, requireResult, StreamResult, TextResult } from '../results/results.ts';
 import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
 import { cursorOver } from '../views/views.ts';
 import { type Report, reportByDefault } from './failures.ts';
@@ -44,7 +45,7 @@ export class RunEnvironment implements Environment {
   readonly loader: Loader;
   readonly context: DynamicState;
   /** The stylesheet's `xsl:strip-space`, which applies to all that the run loads. */
-  stripsSpace: SpaceStripper | null = null;
+  stripper: SpaceStripper | null = null;
   /** Where a stylesheet's primary result goes. */
   primary: Result | null = null;
   /** Whether an `xsl:result-document` has taken the place of the implicit result. */
@@ -82,8 +83,7 @@ export class RunEnvironment implements Environment {
   }
 
   get baseOutputURI(): string | null {
-    const target = this.primary instanceof StreamResult ? this.primary.target : null;
-    return this.context.baseOutputURI ?? (typeof target === 'string' ? target : null);
+    return this.context.baseOutputURI ?? (this.primary instanceof TextResult ? this.primary.url : null);
   }
 
   get handler(): Report | null {
@@ -104,8 +104,9 @@ export class RunEnvironment implements Environment {
     return implementation && adaptFunction(implementation, name, signature, this.loader);
   }
 
-  collation(uri: string): Collation | undefined {
-    return this.context.collations.get(uri)?.collation;
+  boundCollation(uri: string): Collation | undefined {
+    const bound = this.context.collations.get(uri);
+    return typeof bound === 'function' ? collationFromFunction(uri, bound) : bound && collationFromCollator(uri, bound);
   }
 
   /** The context item. Replays of a run share it. */
@@ -115,18 +116,18 @@ export class RunEnvironment implements Environment {
     return this.input;
   }
 
-  loadDocument(href: string, base: string | null, stripsSpace = this.stripsSpace): XNode {
-    return this.loader.document(
+  loadDocument(href: string, base: string | null, stripper = this.stripper): XNode {
+    return this.loader.documentAt(
       this.context.getSource,
       href,
       base,
-      { ...SECONDARY_INPUT, stripsSpace },
+      { ...SECONDARY_INPUT, stripper },
       this.programHost.modules,
     );
   }
 
-  loadCollection(uri: string | null, base: string | null, stripsSpace = this.stripsSpace): Sequence {
-    return loadCollection(this.loader, this.context.getCollection, uri, base, { ...SECONDARY_INPUT, stripsSpace });
+  loadCollection(uri: string | null, base: string | null, stripper = this.stripper): Sequence {
+    return loadCollection(this.loader, this.context.getCollection, uri, base, { ...SECONDARY_INPUT, stripper });
   }
 
   loadText(href: string, encoding: string | null, base: string | null): string {
@@ -137,7 +138,7 @@ export class RunEnvironment implements Environment {
     return this.programHost.loadQueryModule(this.loader, namespace, locations, base);
   }
 
-  parseXML(text: string, base: string | null, form: 'document' | 'fragment'): XNode {
+  parseText(text: string, base: string | null, form: 'document' | 'fragment'): XNode {
     return this.loader.parseContent(text, base, { errorCode: 'FODC0006', form });
   }
 
@@ -197,7 +198,7 @@ export class RunEnvironment implements Environment {
     this.isPrimaryExplicit = false;
   }
 
-  report(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void {
+  reportMessage(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void {
     const report = this.handler ?? reportByDefault;
     this.loader.gateway.act(() => {
       try {
@@ -209,7 +210,7 @@ export class RunEnvironment implements Environment {
   }
 
   get reading(): Reading {
-    return this.stripsSpace === null ? INPUT : { ...INPUT, stripsSpace: this.stripsSpace };
+    return this.stripper === null ? INPUT : { ...INPUT, stripper: this.stripper };
   }
 
   private fileResult(uri: string): Result {

@@ -8,7 +8,7 @@ import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
 import { type SchemaType, xs } from '../../runtime/values/types.ts';
-import { withoutSpace, withoutTypes } from '../../runtime/xslt/whitespace.ts';
+import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
 import { wrongArgument } from '../arguments.ts';
@@ -21,8 +21,9 @@ import { blaming, DIRECT, Escape, type Gateway } from './gateway.ts';
 import { withinMemory } from './memory.ts';
 
 /** How one kind of document is read. */
-export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations' | 'stripsSpace'> {
+export interface Reading extends Pick<ParseOptions, 'form' | 'keepsLocations'> {
   readonly errorCode: string;
+  readonly stripper?: SpaceStripper | null;
   /** A stylesheet may load local entities without being allowed to. */
   readonly isProgram?: boolean;
   /** How it is validated, if inputs are. */
@@ -48,8 +49,8 @@ export class Loader {
   readings: Readings | null = null;
   /** True in a run of a program that was compiled for untyped data. */
   refusesTypes = false;
-  /** True in a run of a stylesheet with `input-type-annotations="strip"`. */
-  stripsTypes = false;
+  /** Set in a run of a stylesheet with `input-type-annotations="strip"`. */
+  withoutTypes: ((node: XNode) => XNode) | null = null;
   private foreignScope: ForeignScope | null = null;
 
   constructor(settings: Settings, gateway: Gateway = DIRECT) {
@@ -90,10 +91,10 @@ export class Loader {
   }
 
   /** The caller's tree is never changed: whitespace is stripped from a copy. */
-  stripped(item: Item, { stripsSpace }: Reading): Item {
+  stripped(item: Item, { stripper }: Reading): Item {
     if (!isNode(item)) return item;
-    const node = this.stripsTypes ? withoutTypes(item) : item;
-    return stripsSpace ? withoutSpace(node, stripsSpace) : node;
+    const node = this.withoutTypes?.(item) ?? item;
+    return stripper?.withoutSpace(node) ?? node;
   }
 
   parse(source: StreamSource, reading: Reading): XNode {
@@ -117,15 +118,14 @@ export class Loader {
     const loadsEntities = !isSecure && (limits.allowLocalEntities ?? reading.isProgram);
     const loadEntity = loadsEntities ? (url: string) => this.entity(url) : undefined;
     const options = { ...reading, baseURI, limits, loadEntity };
-    if (validator === null || reading.validation === undefined) return parseDocument(content, options);
+    if (validator === null || reading.validation === undefined) {
+      return parseDocument(content, { ...options, stripsSpace: reading.stripper?.stripsSpace });
+    }
     // What a stylesheet may strip depends on the types.
-    return this.stripped(
-      validator.parse(this, content, { ...options, stripsSpace: null }, reading.validation),
-      reading,
-    ) as XNode;
+    return this.stripped(validator.parse(this, content, options, reading.validation), reading) as XNode;
   }
 
-  text(source: StreamSource, kind: 'text' | 'xquery', errorCode: string, encoding?: string): string {
+  decodedText(source: StreamSource, kind: 'text' | 'xquery', errorCode: string, encoding?: string): string {
     const content = this.content(source, errorCode);
     if (typeof content === 'string') return content.startsWith('\uFEFF') ? content.slice(1) : content;
     const decodingCode = kind === 'text' ? 'FOUT1190' : errorCode;
@@ -150,8 +150,8 @@ export class Loader {
   }
 
   /** Packages with different rules for stripping may ask for one document, so a stripped one is not shared. */
-  onceUnlessStripped<Value>(key: string, { stripsSpace }: Reading, load: () => Value): Value {
-    return stripsSpace ? load() : this.once(key, load);
+  onceUnlessStripped<Value>(key: string, { stripper }: Reading, load: () => Value): Value {
+    return stripper ? load() : this.once(key, load);
   }
 
   /** What a program may read at a URI of its own choosing. */
@@ -170,7 +170,7 @@ export class Loader {
   }
 
   /** The document that `href` refers to, from the resolver, from among those that are `known`, or from its URI. */
-  document(
+  documentAt(
     resolver: ((href: string, base: string | null) => unknown) | null,
     href: string,
     base: string | null,

@@ -20,12 +20,12 @@ export function loadText(
   const answer =
     loader.resolve('text', 'FOUT1170', resolver, href, encoding, base) ?? loader.defaultSource(uri, 'FOUT1170');
   const source = asStreamSource(answer, uri);
-  if (source !== null) return loader.text(source, 'text', 'FOUT1170', encoding ?? undefined);
+  if (source !== null) return loader.decodedText(source, 'text', 'FOUT1170', encoding ?? undefined);
   const encoded = answer as EncodedText;
   const content = asStreamSource(encoded.content, uri);
   if (content === null)
     wrongArgument('The answer of a text resolver', 'a string, bytes, a URL or a StreamSource', answer);
-  return loader.text(content, 'text', 'FOUT1170', encoded.encoding ?? encoding ?? undefined);
+  return loader.decodedText(content, 'text', 'FOUT1170', encoded.encoding ?? encoding ?? undefined);
 }
 
 export function loadCollection(

@@ -27,7 +27,7 @@ export function linkXQuery(stored: StoredModule): XQueryExecutable {
 export function linkXSLT(stored: StoredModule): XSLTExecutable {
   return link('XSLT', stored, (prepared) => {
     const variant = (index: number) => prepared(index) as Prepared<StylesheetProperties>;
-    return new XSLTExecutable(variant(0), () => variant(stored.programs.length - 1));
+    return new XSLTExecutable(variant(0), () => variant(stored.programs.length - 1), stored.stripSources);
   });
 }
 

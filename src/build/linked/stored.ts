@@ -1,5 +1,6 @@
 import type { PortableItem } from '../../api/border/protocol.ts';
 import type { Preparation } from '../../api/preparing/preparation.ts';
+import type { Stripping } from '../../api/running/stripping.ts';
 import type { Settings } from '../../api/settings.ts';
 import type { StaticState } from '../../api/static-context.ts';
 import type { XProcessException } from '../../runtime/errors.ts';
@@ -86,6 +87,8 @@ export interface StoredModule extends ModuleData {
   readonly url?: string;
   /** A stylesheet may have a second, which can start at any template. */
   readonly programs: readonly StoredProgram[];
+  /** Only a stylesheet that strips white space or types has it. */
+  readonly stripSources?: Stripping;
   /** Only a module that compiles while it runs has it. */
   readonly newCompiler?: (settings: Settings, resolvers: Resolvers) => Preparation;
   /** Only a module with a schema has it. */

@@ -40,10 +40,11 @@ function asESModule(commonJS: string, urlOf: (specifier: string) => string): str
     .replace(/\bexports\./g, '');
 }
 
-/** The scanner turns namespaces off, and its `fail` throws. Saying so lets the minifier drop what follows. */
+/** The scanner turns namespaces off and counts lines itself. Its `fail` throws, so the minifier can drop what follows. */
 function specialised(saxes: string): string {
   return saxes
     .replace(new RegExp(`^ {4}(?:${UNREACHED_METHODS.join('|')})\\(.*\\{$[^]*?^ {4}\\}$`, 'gm'), '')
     .replace(/if \((?:this\.)?xmlnsOpt\)/g, 'if (false)')
+    .replace(/^ +this\.(?:line|column|positionAtNewLine)\b.*;$/gm, '')
     .replace(/^ +(?=this\.fail\()/gm, '$&throw ');
 }

@@ -1,11 +1,18 @@
-import { type AnyNode, type MethodDefinition, type Program, type Property, parse } from 'acorn';
+import {
+  type AnyNode,
+  type MethodDefinition,
+  type Program,
+  type Property,
+  parse,
+  type VariableDeclarator,
+} from 'acorn';
 
 // A bundler keeps a class whole, and any variable whose value comes from a call. This goes further, by names alone:
 // a method stays only if code that stays names it, and so does a top-level variable. So the initial value of one
 // must not be computed for a side effect.
 
-/** The keys of a constant so named may be looked up by any string. Those of other objects are members. */
-const TABLE = /^[A-Z][A-Z\d_]*$/;
+/** The name of a constant. If that is an object, it is a table, whose keys may be looked up by any string. */
+const CONSTANT = /^[A-Z][A-Z\d_]*$/;
 
 /** The rest of a `Builtin` is for the compiler. */
 const RUNNING_PARTS = ['body', 'prepare'];
@@ -27,9 +34,10 @@ export interface Shaken {
 export function shake(bundle: string, optional: ReadonlySet<string>): Shaken {
   const shaker = new Shaker(optional);
   shaker.read(parse(bundle, { ecmaVersion: 'latest', sourceType: 'module' }));
-  let code = '';
+  // The minifier inlines a number only if it is declared `const`, before all else.
+  let code = shaker.numbers.map(({ start, end }) => `const ${bundle.slice(start, end)};`).join('');
   let done = 0;
-  for (const { node, remnant } of shaker.unreached()) {
+  for (const { node, remnant } of shaker.removed()) {
     code += bundle.slice(done, node.start) + remnant;
     done = node.type === 'Property' && bundle[node.end] === ',' ? node.end + 1 : node.end;
   }
@@ -60,12 +68,13 @@ class Names {
 
 class Shaker {
   readonly spelt = new Set<string>();
+  readonly numbers: AnyNode[] = [];
   private readonly optional: ReadonlySet<string>;
   private readonly reached: AnyNode[] = [];
   private readonly variables = new Names((node) => this.reached.push(node));
   private readonly members = new Names((node) => this.reached.push(node));
   private readonly topLevel = new Set<AnyNode>();
-  private readonly compilersOwn: Part[] = [];
+  private readonly unwanted: Part[] = [];
 
   constructor(optional: ReadonlySet<string>) {
     this.optional = optional;
@@ -77,15 +86,28 @@ class Shaker {
       this.topLevel.add(node);
       const name = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : null;
       if (name === null) this.reached.push(node);
-      else this.variables.declare(name, node, node.type === 'VariableDeclarator' ? name : '');
+      else if (node.type === 'VariableDeclarator') this.readVariable(name, node);
+      else this.variables.declare(name, node);
     }
     for (const node of this.reached) this.visit(node);
   }
 
   /** In the order of the text. None is within another. */
-  unreached(): Part[] {
-    const parts = [...this.variables.waiting.values(), ...this.members.waiting.values(), this.compilersOwn].flat();
+  removed(): Part[] {
+    const parts = [...this.variables.waiting.values(), ...this.members.waiting.values(), this.unwanted].flat();
     return parts.sort((left, right) => left.node.start - right.node.start);
+  }
+
+  /** One that goes leaves a variable without a value or a use, since it may be one of a list. */
+  private readVariable(name: string, node: VariableDeclarator): void {
+    const remnant = `${name}$`;
+    const value = node.init?.type === 'UnaryExpression' ? node.init.argument : node.init;
+    if (CONSTANT.test(name) && value?.type === 'Literal' && typeof value.value === 'number') {
+      this.numbers.push(node);
+      this.unwanted.push({ node, remnant });
+    } else {
+      this.variables.declare(name, node, remnant);
+    }
   }
 
   private visit(node: AnyNode): void {
@@ -116,6 +138,13 @@ class Shaker {
       case 'ClassBody':
         for (const member of node.body) this.readMember(member);
         return;
+      case 'ObjectExpression':
+        for (const property of node.properties) {
+          const isMethod = property.type === 'Property' && property.value.type.endsWith('FunctionExpression');
+          if (isMethod) this.readMember(property);
+          else this.visit(property);
+        }
+        return;
       case 'VariableDeclarator':
         if (!this.topLevel.has(node) || node.id.type !== 'Identifier' || node.init?.type !== 'ObjectExpression') break;
         this.readObject(node.id.name, node.init.properties);
@@ -126,11 +155,11 @@ class Shaker {
 
   private readObject(name: string, properties: readonly AnyNode[]): void {
     const keys = properties.map(nameOf);
-    if (TABLE.test(name)) for (const key of keys) this.spell(key);
+    if (CONSTANT.test(name)) for (const key of keys) this.spell(key);
     const isBuiltin = keys.includes('signature') && keys.includes('body');
     for (const property of properties) {
-      if (isBuiltin && !RUNNING_PARTS.includes(nameOf(property)))
-        this.compilersOwn.push({ node: property, remnant: '' });
+      const isForCompiler = isBuiltin && property.type === 'Property' && !RUNNING_PARTS.includes(nameOf(property));
+      if (isForCompiler) this.unwanted.push({ node: property, remnant: '' });
       else this.readMember(property);
     }
   }

@@ -1,5 +1,5 @@
 import { type TransformOptions, transformSync } from 'esbuild';
-import { INNER_NAMES } from '../../../generated/inner-names.js';
+import { INNER_NAMES, UNIQUE_NAMES } from '../../../generated/inner-names.js';
 import { shake } from './shake.ts';
 
 export function minified(bundle: string, options: TransformOptions = {}): string {
@@ -14,7 +14,7 @@ export function trimmed(bundle: string, callers: string): string {
   const called = new Set(callers.match(/\w+/g));
   const { code, spelt } = shake(bundle, new Set(INNER_NAMES.filter((name) => !called.has(name))));
   return minified(code, {
-    mangleProps: new RegExp(`^(?:${INNER_NAMES.join('|')})$`),
+    mangleProps: new RegExp(`^(?:${UNIQUE_NAMES.join('|')})$`),
     mangleCache: Object.fromEntries([...called, ...spelt].map((name) => [name, false])),
   });
 }

@@ -17,7 +17,7 @@ export function resolveCollation(run: Execution, uri: string, base: string | nul
   if (uri === CODEPOINT_COLLATION_URI) return codepointCollation;
   const absolute = base === null || isAbsoluteURI(uri) ? uri : resolveURI(uri, base);
   return (
-    run.environment.collation(absolute) ??
+    run.environment.boundCollation(absolute) ??
     builtInCollation(absolute) ??
     fail(code, `The collation ${absolute} is neither supported nor bound`)
   );
@@ -25,10 +25,6 @@ export function resolveCollation(run: Execution, uri: string, base: string | nul
 
 export function collationFromCollator(uri: string, collator: Intl.Collator): Collation {
   return comparingCollation(uri, collator.compare, true);
-}
-
-export function collationFromLocale(uri: string, locale: string | Intl.Locale): Collation {
-  return collationFromCollator(uri, new Intl.Collator(locale.toString()));
 }
 
 /** Such a collation cannot serve `fn:contains` and its kin. */

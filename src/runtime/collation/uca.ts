@@ -7,12 +7,12 @@ export const UCA_COLLATION_URI = 'http://www.w3.org/2013/collation/UCA';
 
 const SENSITIVITIES = ['base', 'accent', 'variant'] as const;
 
-/** The characters that `alternate` applies to, by `maxVariable`. */
+/** The characters that `alternate` applies to, by `maxVariable`. As literals, these would slow every start. */
 const VARIABLE_CHARACTERS = {
-  space: /\p{White_Space}/gu,
-  punct: /[\p{White_Space}\p{P}]/gu,
-  symbol: /[\p{White_Space}\p{P}\p{Sm}\p{Sk}\p{So}]/gu,
-  currency: /[\p{White_Space}\p{P}\p{S}]/gu,
+  space: '\\p{White_Space}',
+  punct: '[\\p{White_Space}\\p{P}]',
+  symbol: '[\\p{White_Space}\\p{P}\\p{Sm}\\p{Sk}\\p{So}]',
+  currency: '[\\p{White_Space}\\p{P}\\p{S}]',
 };
 
 const collations = /* @__PURE__ */ new BoundedCache<Collation>(64);
@@ -30,7 +30,7 @@ export function ucaCollation(uri: string): Collation | undefined {
 /** `Intl.Collator` has options for only some of the settings. The others are levels put around it. */
 function comparerFor(settings: UCASettings): Comparer {
   const { strength, alternate } = settings;
-  const variable = VARIABLE_CHARACTERS[settings.maxVariable];
+  const variable = new RegExp(VARIABLE_CHARACTERS[settings.maxVariable], 'gu');
   let compare = letterComparer(settings);
   if (alternate !== 'non-ignorable') compare = comparingBy(compare, (text) => text.replace(variable, ''));
   if (alternate === 'shifted' && strength >= 4) compare = thenBy(compare, variableComparer(variable));

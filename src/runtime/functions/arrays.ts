@@ -18,7 +18,7 @@ export const arrayGet = {
 
 /** The array with the members from `start` up to but not including `end` replaced. */
 function spliced(array: XdmArray, start: number, end: number, members: readonly Sequence[]): XdmArray {
-  return array.slice(0, start).concat(arrayOf(members)).concat(array.slice(end));
+  return array.sliced(0, start).followedBy(arrayOf(members)).followedBy(array.sliced(end));
 }
 
 export const arrayPut = {
@@ -34,7 +34,7 @@ export const arrayAppend = {
   signature: 'array:append($array as array(*), $appendage as item()*) as array(*)',
   since: '3.1',
   safe: true,
-  body: (array: XdmArray, member: Sequence): XdmArray => array.concat(arrayOf([member])),
+  body: (array: XdmArray, member: Sequence): XdmArray => array.followedBy(arrayOf([member])),
 } satisfies Builtin;
 
 export const arraySubarray = {
@@ -42,12 +42,12 @@ export const arraySubarray = {
   since: '3.1',
   body(array: XdmArray, start: Integer, length?: Integer): XdmArray {
     const index = array.indexOf(start, array.size + 1);
-    if (length === undefined) return array.slice(index);
+    if (length === undefined) return array.sliced(index);
     if (length < 0) fail('FOAY0002', `A subarray cannot have the length ${length}`);
     if (length > array.size - index) {
       fail('FOAY0001', `An array of size ${array.size} does not have ${length} members from position ${start}`);
     }
-    return array.slice(index, index + Number(length));
+    return array.sliced(index, index + Number(length));
   },
 } satisfies Builtin;
 
@@ -80,7 +80,7 @@ export const arrayHead = {
 export const arrayTail = {
   signature: 'array:tail($array as array(*)) as array(*)',
   since: '3.1',
-  body: (array: XdmArray): XdmArray => array.slice(array.indexOf(1) + 1),
+  body: (array: XdmArray): XdmArray => array.sliced(array.indexOf(1) + 1),
 } satisfies Builtin;
 
 export const arrayReverse = {
@@ -94,7 +94,8 @@ export const arrayJoin = {
   signature: 'array:join($arrays as array(*)*) as array(*)',
   since: '3.1',
   safe: true,
-  body: (arrays: readonly XdmArray[]): XdmArray => arrays.reduce((joined, array) => joined.concat(array), arrayOf([])),
+  body: (arrays: readonly XdmArray[]): XdmArray =>
+    arrays.reduce((joined, array) => joined.followedBy(array), arrayOf([])),
 } satisfies Builtin;
 
 export const arrayFlatten = {

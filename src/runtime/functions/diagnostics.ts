@@ -33,7 +33,7 @@ export const fnTrace = {
   selects: true,
   body(run: Execution, items: Sequence, label: string): Sequence {
     const shown = items.length === 0 ? '()' : items.map(showItem).join(', ');
-    run.environment.report('TRACE', label === '' ? shown : `${label}: ${shown}`, null, items);
+    run.environment.reportMessage('TRACE', label === '' ? shown : `${label}: ${shown}`, null, items);
     return items;
   },
 } satisfies Builtin;

@@ -105,7 +105,7 @@ export const fnParseXML = {
   needs: ['execution', 'baseURI'],
   effect: 'creates',
   body: (run: Execution, base: URI, text: string | null): XNode | null =>
-    text === null ? null : run.environment.parseXML(text, base, 'document'),
+    text === null ? null : run.environment.parseText(text, base, 'document'),
 } satisfies Builtin;
 
 export const fnParseXMLFragment = {
@@ -114,5 +114,5 @@ export const fnParseXMLFragment = {
   needs: ['execution', 'baseURI'],
   effect: 'creates',
   body: (run: Execution, base: URI, text: string | null): XNode | null =>
-    text === null ? null : run.environment.parseXML(text, base, 'fragment'),
+    text === null ? null : run.environment.parseText(text, base, 'fragment'),
 } satisfies Builtin;

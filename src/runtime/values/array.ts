@@ -57,11 +57,11 @@ export class XdmArray extends FunctionItem {
   }
 
   /** By index, from `start` up to but not including `end`. */
-  slice(start: number, end = this.size): XdmArray {
+  sliced(start: number, end = this.size): XdmArray {
     return new XdmArray(sliceRope(this.rope, start, end));
   }
 
-  concat(other: XdmArray): XdmArray {
+  followedBy(other: XdmArray): XdmArray {
     return new XdmArray(joinRopes(this.rope, other.rope));
   }
 }

@@ -37,7 +37,7 @@ function uriOf(value: Atomic): string {
 function documentIfAvailable(run: Execution, href: string, base: string | null): XNode | undefined {
   const document = attempt(() => documentAt(run, href, base));
   if (!(document instanceof XProcessException)) return document;
-  run.environment.report('WARNING', document.message, document.location, []);
+  run.environment.reportMessage('WARNING', document.message, document.location, []);
   return undefined;
 }
 

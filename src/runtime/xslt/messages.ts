@@ -44,7 +44,8 @@ export const sendMessage = {
   effect: 'acts',
   body(run: Execution, content: Sequence, at: SourceLocation | null): XNode {
     const document = messageDocument(content);
-    if (run.local(diagnosticSettings).messages) run.environment.report('INFO', messageText(document), at, [document]);
+    if (run.local(diagnosticSettings).messages)
+      run.environment.reportMessage('INFO', messageText(document), at, [document]);
     return document;
   },
 } satisfies Builtin;

@@ -4,7 +4,7 @@ import type { Builtin } from '../functions/builtin.ts';
 import { collectionAt, documentAt } from '../functions/resources.ts';
 import type { XNode } from '../tree/node.ts';
 import type { Sequence } from '../values/item.ts';
-import { type SpaceRules, spaceStripper } from './whitespace.ts';
+import { type SpaceRules, SpaceStripper } from './whitespace.ts';
 
 // Each package strips the documents that it reads by its own declarations (XSLT 3.0 §4.4.2).
 
@@ -14,7 +14,7 @@ export function derivedEnvironment(outer: Environment, changes: Partial<Environm
 }
 
 export function withSpaceRules(outer: Environment, rules: SpaceRules | null): Environment {
-  const own = rules && spaceStripper(rules);
+  const own = rules && new SpaceStripper(rules);
   return derivedEnvironment(outer, {
     loadDocument: (href, base, stripper = own) => outer.loadDocument(href, base, stripper),
     loadCollection: (uri, base, stripper = own) => outer.loadCollection(uri, base, stripper),

@@ -67,7 +67,7 @@ export const warn = {
   needs: ['execution'],
   effect: 'acts',
   body(run: Execution, message: string): null {
-    run.environment.report('WARNING', message, null, EMPTY);
+    run.environment.reportMessage('WARNING', message, null, EMPTY);
     return null;
   },
 } satisfies Builtin;

@@ -17,27 +17,34 @@ export interface SpaceRule {
 /** The first rule that matches an element decides. */
 export type SpaceRules = readonly SpaceRule[];
 
-export type SpaceStripper = (element: QName) => boolean;
+type StripTest = (element: QName) => boolean;
 
 const XML_SPACE = 'Q{http://www.w3.org/XML/1998/namespace}space';
 
-export function spaceStripper(rules: SpaceRules): SpaceStripper {
-  const decided = new Map<string, boolean>();
-  return ({ eqName, namespaceURI, localName }) => {
-    let strips = decided.get(eqName);
+/** Applies the rules of one package to the documents that it reads. */
+export class SpaceStripper {
+  private readonly rules: SpaceRules;
+  private readonly decided = new Map<string, boolean>();
+
+  constructor(rules: SpaceRules) {
+    this.rules = rules;
+  }
+
+  readonly stripsSpace: StripTest = ({ eqName, namespaceURI, localName }) => {
+    let strips = this.decided.get(eqName);
     if (strips === undefined) {
       const matches = (rule: SpaceRule): boolean =>
         (rule.namespaceURI ?? namespaceURI) === namespaceURI && (rule.localName ?? localName) === localName;
-      strips = rules.find(matches)?.strips ?? false;
-      decided.set(eqName, strips);
+      strips = this.rules.find(matches)?.strips ?? false;
+      this.decided.set(eqName, strips);
     }
     return strips;
   };
-}
 
-/** The counterpart of a node in a stripped copy of its tree (XSLT 3.0 §4.4.2), or the node if nothing goes. */
-export function withoutSpace(node: XNode, stripper: SpaceStripper): XNode {
-  return strippedCopy(node, stripper, false);
+  /** The counterpart of a node in a stripped copy of its tree (XSLT 3.0 §4.4.2), or the node if nothing goes. */
+  withoutSpace(node: XNode): XNode {
+    return strippedCopy(node, this.stripsSpace, false);
+  }
 }
 
 /** The counterpart of a node in an untyped copy of its tree (§4.4.1). */
@@ -45,11 +52,11 @@ export function withoutTypes(node: XNode): XNode {
   return hasSchemaTypes(node) ? strippedCopy(node, () => false, true) : node;
 }
 
-function strippedCopy(node: XNode, stripper: SpaceStripper, stripsTypes: boolean): XNode {
+function strippedCopy(node: XNode, stripsSpace: StripTest, stripsTypes: boolean): XNode {
   const root = rootOf(node);
   if (root.kind !== DOCUMENT && root.kind !== ELEMENT) return node;
   const holder = node.kind === DOCUMENT || node.kind === ELEMENT ? node : (node.parent as XNode);
-  const copier = new StrippingCopier(root, holder, stripper, stripsTypes);
+  const copier = new StrippingCopier(root, holder, stripsSpace, stripsTypes);
   copier.copyTree();
   if (!copier.hasStripped && !stripsTypes) return node;
   return holder === node ? copier.counterpart : counterpartOfLeaf(node, copier.counterpart);
@@ -83,19 +90,19 @@ class StrippingCopier {
   counterpart: XNode;
   private readonly root: XNode;
   private readonly wanted: XNode;
-  private readonly stripper: SpaceStripper;
+  private readonly stripsSpace: StripTest;
   private readonly stripsTypes: boolean;
   private readonly builder: TreeBuilder;
   /** For each open node, whether it loses its whitespace, and whether `xml:space` forbids that. */
   private readonly strips = [false];
   private readonly preserves = [false];
 
-  constructor(root: XNode, wanted: XNode, stripper: SpaceStripper, stripsTypes: boolean) {
+  constructor(root: XNode, wanted: XNode, stripsSpace: StripTest, stripsTypes: boolean) {
     this.stripsTypes = stripsTypes;
     this.root = root;
     this.wanted = wanted;
     this.counterpart = wanted;
-    this.stripper = stripper;
+    this.stripsSpace = stripsSpace;
     this.builder = new TreeBuilder(root.tree.baseURI);
     this.builder.tree.documentURI = root.tree.documentURI;
     this.builder.tree.unparsedEntities = root.tree.unparsedEntities;
@@ -140,7 +147,7 @@ class StrippingCopier {
     const space = node.attributeValue(XML_SPACE);
     const isPreserved = space === null ? preserves[preserves.length - 1] : trimWhitespace(space) === 'preserve';
     preserves.push(isPreserved);
-    this.strips.push(qname !== null && !isPreserved && !hasSimpleContent(annotation) && this.stripper(qname));
+    this.strips.push(qname !== null && !isPreserved && !hasSimpleContent(annotation) && this.stripsSpace(qname));
     const copy = builder.current as XNode;
     if (node === this.wanted) this.counterpart = copy;
     this.keepEntityBase(node, copy);

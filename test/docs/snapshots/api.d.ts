@@ -462,7 +462,7 @@ export declare class StAXResult extends ItemResult {
     constructor(writer: XMLStreamWriter);
 }
 
-export declare class StreamResult {
+export declare class StreamResult extends TextResult {
     constructor(target?: string | URL | ByteSink);
     toString(): string;
     toBytes(): Uint8Array;
@@ -472,6 +472,9 @@ export declare class StreamSource {
     constructor(location: string | URL);
     static from(content: Content, systemId?: string | URL | null): StreamSource;
     getSystemId(): string | null;
+}
+
+export declare abstract class TextResult {
 }
 
 export type TextSource = Content | URL | StreamSource;

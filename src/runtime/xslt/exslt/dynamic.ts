@@ -14,7 +14,7 @@ export const expressionOrNothing = {
     if (text === null || text === '') return () => EMPTY;
     const expression = attempt(() => dynamicExpression.body(run, text, context, null, null, null, null));
     if (!(expression instanceof XProcessException)) return expression;
-    run.environment.report('WARNING', expression.message, null, EMPTY);
+    run.environment.reportMessage('WARNING', expression.message, null, EMPTY);
     return () => EMPTY;
   },
 } satisfies Builtin;

@@ -15,7 +15,7 @@ import { type StylesheetProperties, setInvocation } from '../invocation.ts';
 import { diagnosticSettings } from '../messages.ts';
 import { derivedEnvironment, withSpaceRules } from '../package-resources.ts';
 import { extendParameters, type ResultParameters, writeResult } from '../results.ts';
-import { type SpaceRules, spaceStripper, withoutSpace } from '../whitespace.ts';
+import { type SpaceRules, SpaceStripper } from '../whitespace.ts';
 import { type DeliveryFormat, valueDestination } from './deliveries.ts';
 import { TransformOptions } from './options.ts';
 
@@ -34,7 +34,9 @@ function stylesheetSource(
   const text = options.string(name) as string;
   if (name === 'package-name') return { packageName: text, versionRange: options.string('package-version') ?? '*' };
   const document = attempt(() =>
-    name.endsWith('-text') ? environment.parseXML(text, own, 'document') : environment.loadDocument(text, caller, null),
+    name.endsWith('-text')
+      ? environment.parseText(text, own, 'document')
+      : environment.loadDocument(text, caller, null),
   );
   if (!(document instanceof XProcessException)) return document;
   return fail('FOXT0002', `The stylesheet cannot be read: ${document.message}`, { cause: document });
@@ -77,10 +79,10 @@ function nestedEnvironment(
 }
 
 function startRun(environment: Environment, options: TransformOptions, spaceRules: SpaceRules | null): Execution {
-  const stripper = spaceRules && spaceStripper(spaceRules);
+  const stripper = spaceRules && new SpaceStripper(spaceRules);
   const stripped = new Map<Item | null, Item | null>();
   const strip = <Given extends Item | null>(item: Given): Given => {
-    if (!stripped.has(item)) stripped.set(item, stripper && isNode(item) ? withoutSpace(item, stripper) : item);
+    if (!stripped.has(item)) stripped.set(item, stripper && isNode(item) ? stripper.withoutSpace(item) : item);
     return stripped.get(item) as Given;
   };
   const run = new Execution(withSpaceRules(environment, spaceRules), strip(options.globalContextItem()));

@@ -1,7 +1,7 @@
 import type { RuntimeExport } from '../compiler/emit/constants.ts';
 import type { Emitted } from '../compiler/emit/emit.ts';
 import { literal } from '../compiler/emit/estree.ts';
-import { print } from '../compiler/emit/print.ts';
+import { joinPrinted, print, type Substitution } from '../compiler/emit/print.ts';
 import { js } from '../compiler/emit/template.ts';
 import type { Printed } from '../runtime/core/places.ts';
 import { recipeOf } from '../schema/recipe.ts';
@@ -86,12 +86,13 @@ export class Module {
     return this.text(importsOf(this.needs, specifierOf), placement);
   }
 
-  private printProgram({ tree, captured, imports }: Emitted) {
+  private printProgram({ parts, captured, imports }: Emitted) {
     const references = new Numbering<string>();
-    const printed = print(tree, (text) => {
+    const substitute: Substitution = (text) => {
       const reference = this.relocation.relative(text);
       return reference === undefined ? undefined : js`captured[${literal(captured.length + references.of(reference))}]`;
-    });
+    };
+    const printed = joinPrinted(parts.map((tree) => print(tree, substitute)));
     const values: StoredValue[] = [
       ...captured.map((value) => this.values.store(value)),
       ...references.values.map((reference) => ({ kind: 'uri', reference }) as const),

@@ -24,7 +24,10 @@ export function analyse(program: Program): Units {
 
 class Analysis {
   private readonly program: Program;
+  /** The units that are new, or whose variables have widened. */
   private readonly pending = new Set<Unit>();
+  /** Those that refer to one whose result has widened. They wait, as results tend to widen many times. */
+  private readonly outdated = new Set<Unit>();
   /** For each routine and global, the units that refer to it. */
   private readonly readers = new Map<Routine | Global, Set<Unit>>();
   private readonly invocations = new Set<Node<'invoke'>>();
@@ -40,12 +43,14 @@ class Analysis {
   }
 
   run(): Units {
-    // A Set is iterated in the order of insertion, and sees what is added meanwhile.
-    for (const unit of this.pending.add(this.program)) {
-      this.pending.delete(unit);
-      this.current = unit;
-      this.childEffects = 0;
-      this.analyseUnit(unit);
+    this.pending.add(this.program);
+    while (this.pending.size + this.outdated.size > 0) {
+      // A Set is iterated in the order of insertion, and sees what is added meanwhile.
+      for (const unit of this.pending) this.analyseUnit(unit);
+      // Callees were mostly found after their callers, so they come first this way.
+      for (const unit of [this.program, ...this.readers.keys()].reverse()) {
+        if (this.outdated.has(unit)) this.analyseUnit(unit);
+      }
     }
     const reached = [...this.readers.keys()];
     const routines = reached.filter((unit) => 'body' in unit);
@@ -56,6 +61,10 @@ class Analysis {
   }
 
   private analyseUnit(unit: Unit): void {
+    this.pending.delete(unit);
+    this.outdated.delete(unit);
+    this.current = unit;
+    this.childEffects = 0;
     if ('main' in unit) {
       this.visit(unit.main);
     } else if ('value' in unit) {
@@ -77,7 +86,7 @@ class Analysis {
     if (widened === unit.type && effects === unit.effects) return;
     unit.type = widened;
     unit.effects = effects;
-    for (const reader of this.readers.get(unit) ?? []) this.pending.add(reader);
+    for (const reader of this.readers.get(unit) ?? []) this.outdated.add(reader);
   }
 
   private widen(variable: Variable, type: StaticType, owner: Unit): void {

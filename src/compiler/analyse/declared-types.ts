@@ -1,4 +1,5 @@
 import type { NodeKind } from '../../runtime/tree/node.ts';
+import { type Atomic, typeOf } from '../../runtime/values/item.ts';
 import type { ItemType, Occurrence, SequenceType } from '../../runtime/values/sequence-type.ts';
 import { type AtomicType, type Family, type SimpleType, xs } from '../../runtime/values/types.ts';
 import type { PassedType } from '../ir/nodes.ts';
@@ -16,6 +17,7 @@ import {
   NODES,
   ONE,
   OPTIONAL,
+  STRING_TYPE,
   STRINGS,
   type StaticType,
   staticType,
@@ -75,6 +77,10 @@ export function kindOfType(type: AtomicType): number {
     default:
       return KINDS_OF_FAMILY[type.family] ?? Kind.otherAtomic;
   }
+}
+
+export function literalType(value: Atomic): StaticType {
+  return typeof value === 'string' ? STRING_TYPE : staticType(kindOfType(typeOf(value)), ONE);
 }
 
 export function possibleKindsOfSimpleType(type: SimpleType): number {

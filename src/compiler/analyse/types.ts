@@ -1,4 +1,3 @@
-import { typeOf } from '../../runtime/values/item.ts';
 import type { Expression, Node } from '../ir/nodes.ts';
 import {
   ANY_COUNT,
@@ -23,7 +22,7 @@ import {
   ZERO,
 } from '../ir/static-type.ts';
 import { callType } from './calls.ts';
-import { kindOfType, receivedType } from './declared-types.ts';
+import { literalType, receivedType } from './declared-types.ts';
 import { arithmeticType, atomizedType, baseNumericKinds, castType, checkedType, strictCounts } from './operators.ts';
 import { documentOrderType, loopType, stepType } from './paths.ts';
 
@@ -47,12 +46,12 @@ function iterationType({ body, completion }: Node<'iterate'>): StaticType {
 export function typeOfNode(node: Expression, schemaAware: boolean): StaticType {
   switch (node.kind) {
     case 'literal':
-      return staticType(kindOfType(typeOf(node.value)), ONE);
+      return literalType(node.value);
     case 'constant':
     case 'callback':
       return OPAQUE_TYPE;
     case 'sequence':
-      return concatenation(node.items.map(({ type }) => type));
+      return node.items.length === 0 ? EMPTY_TYPE : concatenation(node.items.map(({ type }) => type));
     case 'range':
       return staticType(Kind.integer, ANY_COUNT);
     case 'variable':

@@ -37,14 +37,19 @@ const FORMS: FormsByKind = {
 };
 
 /** The body of a function of `runtime`, `captured` and `locate` that returns a `CompiledProgram`. */
-export interface Emitted {
-  readonly tree: ESTree.Program;
+export interface Emitted<Part = ESTree.Program> {
+  readonly parts: readonly Part[];
   readonly captured: readonly unknown[];
   /** The members of `runtime` that it reads. */
   readonly imports: ReadonlySet<RuntimeExport>;
 }
 
-export function emit(program: Program, { routines, globals }: Units): Emitted {
+/** `keep` gets each part as soon as it is complete. If it prints them, no ESTree lives long enough to burden the heap. */
+export function emit<Part>(
+  program: Program,
+  { routines, globals }: Units,
+  keep: (tree: ESTree.Program) => Part,
+): Emitted<Part> {
   const emitter = new Emitter(program, planTailCalls(routines), FORMS);
   const { names, constants } = emitter;
   const pushes = prefersPush(program.main);
@@ -55,8 +60,8 @@ export function emit(program: Program, { routines, globals }: Units): Emitted {
     else emitter.add(statement`return ${asSequence(emitter, emitter.value(program.main))};`);
   });
   const declarations = [
-    ...routines.map((routine) => declareRoutine(emitter, routine)),
-    ...globals.flatMap((global) => declareGlobal(emitter, global)),
+    ...routines.map((routine) => keep(script([declareRoutine(emitter, routine)]))),
+    ...globals.map((global) => keep(script(declareGlobal(emitter, global)))),
   ];
   // An array that is sized first stays flat, in whatever order its slots are filled.
   if (emitter.slotCount > 0) main.unshift(statement`run.globals.length = ${literal(emitter.slotCount)};`);
@@ -66,12 +71,11 @@ export function emit(program: Program, { routines, globals }: Units): Emitted {
     ['properties', constants.quote(program.properties, 'properties')],
     [entry.name, entry],
   ]);
-  const tree = script([
+  const head = script([
     statement`"use strict";`,
     ...constants.statements(),
     functionDeclaration(entry, pushes ? [names.fixed('run'), out] : [names.fixed('run')], main, {}),
-    ...declarations,
-    statement`return ${exported};`,
   ]);
-  return { tree, captured: constants.captured, imports: constants.used };
+  const parts = [keep(head), ...declarations, keep(script([statement`return ${exported};`]))];
+  return { parts, captured: constants.captured, imports: constants.used };
 }

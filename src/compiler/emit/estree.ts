@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import type { SourceLocation } from '../../runtime/errors.ts';
 
-// The only module that writes ESTree by hand. Everything else goes through these builders or a code template.
+// With shapes.ts, the only module that writes ESTree by hand. Everything else goes through these builders or a code template.
 
 declare const issued: unique symbol;
 
@@ -18,8 +18,12 @@ export type Code = ESTree.Expression & Traced;
 export type Statement = ESTree.Statement & Traced;
 
 function identifier(name: string): Name {
-  if (!/^[A-Za-z]\w*$/.test(name)) throw new Error(`"${name}" cannot be a name in generated code`);
   return { type: 'Identifier', name } as Name;
+}
+
+function checked(name: string): string {
+  if (!/^[A-Za-z]\w*$/.test(name)) throw new Error(`"${name}" cannot be a name in generated code`);
+  return name;
 }
 
 /** Issues the identifiers of one program. */
@@ -29,13 +33,13 @@ export class Names {
   /** A name that nothing else has. */
   fresh(role: string): Name {
     const count = (this.counts.get(role) ?? 0) + 1;
-    this.counts.set(role, count);
+    this.counts.set(count === 1 ? checked(role) : role, count);
     return identifier(`${role}${count}`);
   }
 
   /** A name with a fixed meaning, such as an export of the runtime. */
   fixed(name: string): Name {
-    return identifier(name);
+    return identifier(checked(name));
   }
 }
 
@@ -78,13 +82,14 @@ export function binary(operator: ESTree.BinaryOperator, left: Code, right: Code)
 }
 
 function logical(operator: '&&' | '||', neutral: Code, operands: readonly Code[]): Code {
-  const flatten = (operand: Code): Code[] =>
-    operand.type === 'LogicalExpression' && operand.operator === operator
-      ? [...flatten(operand.left), operand.right]
-      : [operand];
-  const [first = neutral, ...others] = operands.filter((operand) => operand !== neutral);
-  const rest = others.flatMap(flatten);
-  return rest.reduce((left, right): Code => ({ type: 'LogicalExpression', operator, left, right }), first);
+  // An operand that is itself a chain continues this one, and so needs no parentheses.
+  const join = (left: Code, right: Code): Code => {
+    if (left === neutral || right === neutral) return left === neutral ? right : left;
+    if (right.type === 'LogicalExpression' && right.operator === operator)
+      return join(join(left, right.left), right.right);
+    return { type: 'LogicalExpression', operator, left, right };
+  };
+  return operands.reduce(join, neutral);
 }
 
 export function allOf(operands: readonly Code[]): Code {
@@ -99,8 +104,8 @@ export function anyOf(operands: readonly Code[]): Code {
 export function not(code: Code): Code {
   if (code === TRUE || code === FALSE) return literal(code === FALSE);
   if (code.type === 'UnaryExpression' && code.operator === '!') return code.argument;
-  if (code.type === 'BinaryExpression' && code.operator === '===') return { ...code, operator: '!==' };
-  if (code.type === 'BinaryExpression' && code.operator === '!==') return { ...code, operator: '===' };
+  if (code.type === 'BinaryExpression' && code.operator === '===') return binary('!==', code.left as Code, code.right);
+  if (code.type === 'BinaryExpression' && code.operator === '!==') return binary('===', code.left as Code, code.right);
   return { type: 'UnaryExpression', operator: '!', prefix: true, argument: code };
 }
 
@@ -164,11 +169,12 @@ export function ifStatement(test: Code, whenTrue: Statement[], whenFalse: Statem
   if (whenTrue.length === 0 && whenFalse.length > 0) return ifStatement(not(test), whenFalse);
   const [inner] = whenTrue;
   if (whenFalse.length === 0 && whenTrue.length === 1 && inner.type === 'IfStatement' && !inner.alternate) {
-    return { ...inner, test: allOf([test, inner.test]) };
+    const { consequent, place } = inner;
+    return { type: 'IfStatement', test: allOf([test, inner.test]), consequent, alternate: null, place };
   }
   const isChain = whenFalse.length === 1 && whenFalse[0].type === 'IfStatement';
   const alternate = isChain ? whenFalse[0] : whenFalse.length > 0 ? block(whenFalse) : null;
-  return { type: 'IfStatement', test, consequent: block(whenTrue), alternate };
+  return { type: 'IfStatement', test, consequent: block(whenTrue), alternate, place: null };
 }
 
 function endsInJump(body: readonly Statement[]): boolean {

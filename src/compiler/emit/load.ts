@@ -1,9 +1,9 @@
-import { locateByStack } from '../../runtime/core/places.ts';
+import { locateByStack, type Printed } from '../../runtime/core/places.ts';
 import { fail, type XProcessException } from '../../runtime/errors.ts';
 import type { CompiledProgram } from '../../runtime/execution.ts';
 import * as runtime from '../../runtime/index.ts';
 import type { Emitted } from './emit.ts';
-import { print } from './print.ts';
+import { joinPrinted } from './print.ts';
 
 export interface LoadedProgram<Properties = unknown> {
   readonly program: CompiledProgram<Properties>;
@@ -15,12 +15,25 @@ export interface LoadedProgram<Properties = unknown> {
 /** `new Function` puts the parameter list on two lines before the body. */
 const FIRST_LINE = 3;
 
-/** Tells the frames of nested programs apart. */
+/** In characters: about the code of a long XPath expression. */
+const LARGEST_SHARED = 8000;
+
 let programsLoaded = 0;
 
-export function load<Properties>({ tree, captured }: Emitted): LoadedProgram<Properties> {
-  const printed = print(tree);
-  const url = `xjit-program-${++programsLoaded}`;
+/**
+ * The name tells the frames of nested programs apart. V8 compiles a text that it has seen only once, so a small
+ * program is named after its code. A large one is not: code that V8 shares is less well optimised.
+ */
+function nameFor(source: string): string {
+  if (source.length > LARGEST_SHARED) return `xjit-program-${++programsLoaded}`;
+  let hash = 0;
+  for (let index = 0; index < source.length; index++) hash = (Math.imul(hash, 31) + source.charCodeAt(index)) | 0;
+  return `xjit-program-x${hash >>> 2}`;
+}
+
+export function load<Properties>({ parts, captured }: Emitted<Printed>): LoadedProgram<Properties> {
+  const printed = joinPrinted(parts);
+  const url = nameFor(printed.source);
   const locate = (error: XProcessException): void => locateByStack(error, url, FIRST_LINE, printed);
   const instantiate = newFunction(`${printed.source}//# sourceURL=${url}`);
   return { program: instantiate(runtime, captured, locate), source: printed.source, locate };

@@ -1,5 +1,6 @@
 import type { Expression, Focus, Node } from '../ir/nodes.ts';
 import { INTEGER_TYPE, isAtMostOne, isExactlyOne, Kind, mayHave, NUMERICS } from '../ir/static-type.ts';
+import { isLeaf } from '../ir/traverse.ts';
 import { bindSingleFocus, loopOver, withExit } from './derived-forms.ts';
 import type { Emitter } from './emitter.ts';
 import { type Code, FALSE, ifStatement, literal, NULL } from './estree.ts';
@@ -90,10 +91,6 @@ function rangeBounds(emitter: Emitter, { from, to }: Node<'range'>, use: (from: 
   emitter.each(from, (low) =>
     emitter.each(to, (high) => use(asPayload(emitter, low), emitter.hold(asPayload(emitter, high), 'last'))),
   );
-}
-
-function isLeaf({ kind }: Expression): boolean {
-  return kind === 'variable' || kind === 'literal' || kind === 'constant';
 }
 
 const LOOP: Forms<Node<'for'>> = {

@@ -73,5 +73,19 @@ export function print(program: ESTree.Program, substitute?: Substitution): Print
   const recording = new Recording();
   const generator = substitute ? { ...TRACING_GENERATOR, ...substituting(substitute) } : TRACING_GENERATOR;
   generate(program, { generator, output: recording as never });
-  return { source: recording.source, spans: recording.spans };
+  // Reading a character makes V8 join the pieces, which it would otherwise keep one by one.
+  recording.source.charCodeAt(0);
+  return recording;
+}
+
+/** One text of the parts of a program. */
+export function joinPrinted(parts: readonly Printed[]): Printed {
+  const spans: Span[] = [];
+  let offset = 0;
+  for (const part of parts) {
+    for (const { start, end, place, routine } of part.spans)
+      spans.push({ start: offset + start, end: offset + end, place, routine });
+    offset += part.source.length;
+  }
+  return { source: parts.map(({ source }) => source).join(''), spans };
 }

@@ -1,5 +1,6 @@
 import { parse } from 'acorn';
 import type { Code, Statement } from './estree.ts';
+import { SHAPES } from './shapes.ts';
 
 // Code templates: JavaScript with holes for ESTree, never for text. Each is parsed once.
 
@@ -29,8 +30,7 @@ function templateFor(text: TemplateStringsArray, form: 'expression' | 'statement
     const root = (
       form === 'expression' && parsed.type === 'ExpressionStatement' ? parsed.expression : parsed
     ) as object;
-    // The root is always made afresh, since its user may give it a place.
-    template = compile(root) ?? (() => ({ ...root }));
+    template = compile(root);
     templates.set(text, template);
   }
   return template;
@@ -42,36 +42,50 @@ function holeNumber(node: Parsed | null): number | undefined {
     : undefined;
 }
 
-/** Null for a part without holes, which all instances share. */
-function compile(part: unknown): Instantiate | null {
-  if (typeof part !== 'object' || part === null) return null;
+function compile(part: unknown): Instantiate {
+  if (typeof part !== 'object' || part === null) return () => part;
   if (Array.isArray(part)) return compileList(part);
-  const node = part as Parsed;
+  const { start: _start, end: _end, ...node } = part as Parsed;
   const hole = holeNumber(node);
   if (hole !== undefined) return (fillings) => fillings[hole];
-  const open = Object.keys(node).flatMap((key) => {
-    const instantiate = compile(node[key]);
-    return instantiate === null ? [] : [{ key, instantiate }];
-  });
-  if (open.length === 0) return null;
-  const { start: _start, end: _end, ...fixed } = node;
+  const parts = Object.entries(node).map(([key, value]) => [key, compileShared(value)] as const);
+  const shape = SHAPES[node.type as string];
+  if (shape !== undefined) return shape(Object.fromEntries(parts));
   return (fillings) => {
-    const instance: Record<string, unknown> = Object.assign({}, fixed);
-    for (const { key, instantiate } of open) instance[key] = instantiate(fillings);
+    const instance: Record<string, unknown> = {};
+    for (const [key, instantiate] of parts) instance[key] = instantiate(fillings);
     return instance;
   };
 }
 
-function compileList(list: readonly (Parsed | null)[]): Instantiate | null {
-  const elements = list.map((element): Instantiate | null => {
-    const hole = element?.type === 'ExpressionStatement' ? holeNumber(element.expression as Parsed) : undefined;
-    return hole === undefined ? compile(element) : (fillings) => fillings[hole];
+function hasHole(part: unknown): boolean {
+  if (typeof part !== 'object' || part === null) return false;
+  return holeNumber(part as Parsed) !== undefined || Object.values(part).some(hasHole);
+}
+
+/** All instances share a part without holes. Only the root is always made afresh, since its user may give it a place. */
+function compileShared(part: unknown): Instantiate {
+  if (hasHole(part)) return compile(part);
+  const shared = compile(part)([]);
+  return () => shared;
+}
+
+function compileList(list: readonly (Parsed | null)[]): Instantiate {
+  const elements = list.map((element) => {
+    const isHole = element?.type === 'ExpressionStatement' && holeNumber(element.expression as Parsed) !== undefined;
+    return compileShared(isHole ? element.expression : element);
   });
-  if (elements.every((element) => element === null)) return null;
+  if (elements.length === 1) {
+    const [only] = elements;
+    return (fillings) => {
+      const filled = only(fillings);
+      return Array.isArray(filled) ? filled : [filled];
+    };
+  }
   return (fillings) => {
     const instance: unknown[] = [];
-    for (let index = 0; index < list.length; index++) {
-      const filled = elements[index]?.(fillings) ?? list[index];
+    for (let index = 0; index < elements.length; index++) {
+      const filled = elements[index](fillings);
       if (Array.isArray(filled)) for (const each of filled) instance.push(each);
       else instance.push(filled);
     }

@@ -1,16 +1,6 @@
-import { typeOf } from '../../runtime/values/item.ts';
-import { countsOf, kindOfType, possibleKinds, receivedType } from '../analyse/declared-types.ts';
+import { countsOf, literalType, possibleKinds, receivedType } from '../analyse/declared-types.ts';
 import type { Expression } from './nodes.ts';
-import {
-  ANY_COUNT,
-  ANY_TYPE,
-  BOOLEAN_TYPE,
-  NODES,
-  ONE,
-  STRING_TYPE,
-  type StaticType,
-  staticType,
-} from './static-type.ts';
+import { ANY_COUNT, ANY_TYPE, BOOLEAN_TYPE, NODES, STRING_TYPE, type StaticType, staticType } from './static-type.ts';
 
 export const ANY_NODES_TYPE = staticType(NODES, ANY_COUNT);
 
@@ -21,7 +11,7 @@ export const ANY_NODES_TYPE = staticType(NODES, ANY_COUNT);
 export function evidentType(node: Expression): StaticType {
   switch (node.kind) {
     case 'literal':
-      return staticType(kindOfType(typeOf(node.value)), ONE);
+      return literalType(node.value);
     case 'variable':
       return node.variable.type.counts === 0 ? ANY_TYPE : node.variable.type;
     case 'step':

@@ -1,3 +1,4 @@
+import { EMPTY } from '../../runtime/values/item.ts';
 import type { Expression, Routine, Variable } from './nodes.ts';
 
 /**
@@ -181,8 +182,12 @@ export function mentions(root: Expression, ...variables: Variable[]): boolean {
   return contains(root, (node) => node.kind === 'variable' && variables.includes(node.variable));
 }
 
+export function isLeaf({ kind }: Expression): boolean {
+  return kind === 'variable' || kind === 'literal' || kind === 'constant';
+}
+
 /** The variables that a node binds. */
-export function variablesBoundBy(node: Expression): Variable[] {
+export function variablesBoundBy(node: Expression): readonly Variable[] {
   switch (node.kind) {
     case 'let':
       return [node.variable];
@@ -201,6 +206,6 @@ export function variablesBoundBy(node: Expression): Variable[] {
     case 'try':
       return [node.error];
     default:
-      return [];
+      return EMPTY;
   }
 }

@@ -40,6 +40,7 @@ export function inlineRoutines(
   inlinable: ReadonlySet<Routine>,
   report: (name: string) => void,
 ): Expression {
+  if (inlinable.size === 0) return root;
   let place = start;
   const visit = (node: Expression): Expression => {
     const outer = place;

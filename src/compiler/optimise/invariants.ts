@@ -3,7 +3,7 @@ import { node as make, reference } from '../ir/build.ts';
 import { Effect, UNANALYSED } from '../ir/effects.ts';
 import type { Expression, MemoSlot, Node, Variable } from '../ir/nodes.ts';
 import { ATOMICS, hasOnly, isAtMostOne, isExactlyOne, Kind } from '../ir/static-type.ts';
-import { contains, replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
+import { contains, isLeaf, replaceChildren, variablesBoundBy } from '../ir/traverse.ts';
 import { combine, DEEPEST_LOOP, type Dependencies, INDEPENDENT, onLoop, rootedAt } from './dependencies.ts';
 import { asJoin, isIndex } from './joins.ts';
 import { directCall } from './rewrite.ts';
@@ -19,6 +19,20 @@ interface Loop {
   /** For a loop over a sequence, what that depends on and the position in it. */
   readonly over: { readonly input: Dependencies; readonly position: Variable } | null;
 }
+
+/** What is known of a node from the children that have been visited. */
+interface Parent {
+  /** What each depends on. */
+  readonly children: Dependencies[];
+  /** What they depend on together. */
+  inside: Dependencies;
+  /** The index of the first one inside the node's loop. */
+  firstInLoop: number;
+  /** Whether any before that is more than a leaf. */
+  hasParts: boolean;
+}
+
+const NO_LOOP = 2 ** 29;
 
 function isCostly(node: Expression, isInLoop: boolean): boolean {
   switch (node.kind) {
@@ -41,7 +55,7 @@ function isCostly(node: Expression, isInLoop: boolean): boolean {
 }
 
 function isWorthKeeping(node: Expression, isInLoop: boolean): boolean {
-  if (node.kind === 'memo' || node.kind === 'callback' || node.type.kinds === 0) return false;
+  if (isLeaf(node) || node.kind === 'memo' || node.kind === 'callback' || node.type.kinds === 0) return false;
   // A range is looped over without being made, and outside a loop a call may be a tail call.
   const isBetterRedone = (part: Expression): boolean =>
     (part.kind === 'range' && !isAtMostOne(node.type)) || (part.kind === 'invoke' && !isInLoop);
@@ -60,6 +74,7 @@ export class InvariantKeeper {
   private readonly loops: Loop[] = [];
   /** The variables that stand for `..`, which siblings share. */
   private readonly parents = new Set<Variable>();
+  private parent: Parent | null = null;
   private runsOnce = false;
   /** What the node that was visited last depends on. */
   private latest = INDEPENDENT;
@@ -70,6 +85,7 @@ export class InvariantKeeper {
 
   keepIn(root: Expression, runsOnce: boolean): Expression {
     this.runsOnce = runsOnce;
+    this.variables.clear();
     const visited = this.visit(root);
     return this.keep(visited, this.latest, 0);
   }
@@ -143,7 +159,7 @@ export class InvariantKeeper {
       this.latest = { loops: 0, anchors: [anchor] };
       return node;
     }
-    if (node.kind === 'variable' || node.kind === 'literal' || node.kind === 'constant') {
+    if (isLeaf(node)) {
       this.latest = node.kind === 'variable' ? this.dependenciesOf(node.variable) : INDEPENDENT;
       return node;
     }
@@ -179,55 +195,67 @@ export class InvariantKeeper {
   }
 
   private visitChildren(node: Expression): Expression {
+    const outer = this.parent;
     const depth = this.loops.length;
-    const children: Dependencies[] = [];
-    /** The index of the first child inside the node's loop. */
-    let firstInLoop = Number.POSITIVE_INFINITY;
-    const enterScope = (): void => {
-      const isSingle =
-        node.kind === 'let' || ((node.kind === 'for' || node.kind === 'filter') && isAtMostOne(node.input.type));
-      if (node.kind === 'for' && node.input.kind === 'step' && node.input.axis === 'parent')
-        this.parents.add(node.focus.item);
-      if (!isSingle && node.kind !== 'try' && depth < DEEPEST_LOOP) {
-        firstInLoop = children.length;
-        const isOverItems = node.kind === 'for' || node.kind === 'filter';
-        this.loops.push({
-          slots: [],
-          over: isOverItems ? { input: children[0], position: node.focus.position } : null,
-        });
-      }
-      for (const variable of variablesBoundBy(node))
-        this.variables.set(variable, isSingle ? children[0] : onLoop(this.loops.length));
-    };
-    const visitChild = (child: Expression): Expression => {
-      const visited = this.visit(child);
-      children.push(this.latest);
-      return children.length > firstInLoop ? this.keep(visited, this.latest, depth + 1) : visited;
-    };
-    replaceChildren(node, visitChild, enterScope);
-    const slots = this.loops.length > depth ? (this.loops.pop() as Loop).slots : [];
+    const parent: Parent = { children: [], firstInLoop: NO_LOOP, inside: INDEPENDENT, hasParts: false };
+    this.parent = parent;
+    replaceChildren(node, this.visitChild, this.enterScope);
+    this.parent = outer;
+    const slots = this.loops.length > depth ? (this.loops.pop() as Loop).slots : null;
+    const own = this.leave(node, parent.inside);
+    if (parent.hasParts) this.keepChildren(node, parent, own);
+    this.latest = own;
+    return slots === null || slots.length === 0
+      ? node
+      : { ...make('memoScope', { slots, body: node }), type: node.type };
+  }
 
-    const own = this.leave(node, children.reduce(combine, INDEPENDENT));
+  private readonly visitChild = (child: Expression): Expression => {
+    const parent = this.parent as Parent;
+    const visited = this.visit(child);
+    parent.inside = combine(parent.inside, this.latest);
+    if (parent.children.push(this.latest) > parent.firstInLoop)
+      return this.keep(visited, this.latest, this.loops.length);
+    parent.hasParts ||= !isLeaf(visited);
+    return visited;
+  };
+
+  private readonly enterScope = (node: Expression): void => {
+    const parent = this.parent as Parent;
+    const input = parent.children[0];
+    const isOverItems = node.kind === 'for' || node.kind === 'filter';
+    const isSingle = node.kind === 'let' || (isOverItems && isAtMostOne(node.input.type));
+    if (node.kind === 'for' && node.input.kind === 'step' && node.input.axis === 'parent')
+      this.parents.add(node.focus.item);
+    if (!isSingle && node.kind !== 'try' && this.loops.length < DEEPEST_LOOP) {
+      parent.firstInLoop = parent.children.length;
+      this.loops.push({ slots: [], over: isOverItems ? { input, position: node.focus.position } : null });
+    }
+    for (const variable of variablesBoundBy(node))
+      this.variables.set(variable, isSingle ? input : onLoop(this.loops.length));
+  };
+
+  /** Keeps those children outside the node's loop that outlive the node. */
+  private keepChildren(node: Expression, { children, firstInLoop }: Parent, own: Dependencies): void {
+    if (children.every((child) => child === own)) return;
     const lifetime = this.lifetime(own);
     let index = 0;
-    const keepChild = (child: Expression): Expression => {
+    replaceChildren(node, (child) => {
       const position = index++;
-      if (position >= firstInLoop) return child;
+      if (position >= firstInLoop || isLeaf(child)) return child;
       const kept = this.keep(child, children[position], lifetime, isIndex(child));
       return kept === child && this.besidesItem(own) === null ? this.tabulate(child, children[position]) : kept;
-    };
-    if (children.some((child) => child !== own)) replaceChildren(node, keepChild);
-    this.latest = own;
-    return slots.length === 0 ? node : { ...make('memoScope', { slots, body: node }), type: node.type };
+    });
   }
 
   /** What a node depends on outside itself. */
   private leave(node: Expression, inside: Dependencies): Dependencies {
     const depth = this.loops.length;
     const isPinned = node.effects !== UNANALYSED && node.effects & (Effect.creates | Effect.acts);
-    const everyLoop = 2 ** (depth + 1) - 1;
+    const everyLoop = ~(-2 << depth);
     const loops = (inside.loops & everyLoop) | (isPinned ? everyLoop : 0);
-    const bound = inside.anchors.length === 0 ? [] : variablesBoundBy(node);
+    if (inside.anchors.length === 0) return loops === inside.loops ? inside : { loops, anchors: inside.anchors };
+    const bound = variablesBoundBy(node);
     const anchors = bound.length === 0 ? inside.anchors : inside.anchors.filter((anchor) => !bound.includes(anchor));
     return loops === inside.loops && anchors === inside.anchors ? inside : { loops, anchors };
   }

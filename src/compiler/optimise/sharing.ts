@@ -1,9 +1,9 @@
 import { ELEMENT } from '../../runtime/tree/node.ts';
 import { node as make } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, MemoSlot, Variable } from '../ir/nodes.ts';
+import type { Expression, MemoSlot } from '../ir/nodes.ts';
 import { isAtMostOne } from '../ir/static-type.ts';
-import { replaceChildren, variablesBoundBy, walk } from '../ir/traverse.ts';
+import { isLeaf, replaceChildren, variablesBoundBy, walk } from '../ir/traverse.ts';
 import { Fingerprinter } from './fingerprint.ts';
 
 /** In nodes. Longer expressions are rarely written twice. */
@@ -28,7 +28,8 @@ function isNamedChildren(node: Expression): boolean {
 function findRepeats(root: Expression): Repeats[] {
   // The cases of a switch exclude one another, so each is a branch that shares nothing with the others.
   const candidates: { readonly node: Expression; readonly branch: number }[] = [];
-  let [branch, branches] = [0, 0];
+  let branch = 0;
+  let branches = 0;
   const visitCase = (body: Expression): Expression => {
     const outer = branch;
     branch = ++branches;
@@ -36,14 +37,18 @@ function findRepeats(root: Expression): Repeats[] {
     branch = outer;
     return body;
   };
-  const binders = new Map<Variable, { readonly node: Expression; readonly depth: number }>();
-  let [size, searches, depth] = [0, 0, 0];
+  const scopes: { readonly node: Expression; readonly depth: number }[] = [];
+  let size = 0;
+  let searches = 0;
+  let depth = 0;
+  const noteBinder = (node: Expression): void => void scopes.push({ node, depth });
   const visit = (node: Expression): Expression => {
-    const [sizeBefore, searchesBefore] = [size++, searches];
+    const sizeBefore = size++;
+    if (isLeaf(node)) return node;
+    const searchesBefore = searches;
     if (node.kind === 'step' && !isAtMostOne(node.type)) searches++;
-    for (const variable of variablesBoundBy(node)) binders.set(variable, { node, depth });
     depth++;
-    replaceChildren(node, node.kind === 'switch' ? visitCase : visit);
+    replaceChildren(node, node.kind === 'switch' ? visitCase : visit, noteBinder);
     depth--;
     if (
       node.effects & (Effect.creates | Effect.acts) ||
@@ -59,9 +64,10 @@ function findRepeats(root: Expression): Repeats[] {
     return node;
   };
   visit(root);
-  if (candidates.length < SEARCHES_FOR_A_LIST && candidates.filter(({ node }) => node.kind === 'call').length < 2)
-    return [];
+  const calls = candidates.filter(({ node }) => node.kind === 'call').length;
+  if (calls < 2 && candidates.length - calls < SEARCHES_FOR_A_LIST) return [];
 
+  const binders = new Map(scopes.flatMap((scope) => variablesBoundBy(scope.node).map((variable) => [variable, scope])));
   const fingerprinter = new Fingerprinter();
   const found = new Map<string, Repeats>();
   // Outer expressions come first.

@@ -2,7 +2,7 @@ import { fnString } from '../../runtime/index.ts';
 import { Effect } from '../ir/effects.ts';
 import type { Expression, Node, Variable } from '../ir/nodes.ts';
 import { isAtMostOne } from '../ir/static-type.ts';
-import { type Evaluation, replaceChildren } from '../ir/traverse.ts';
+import { type Evaluation, isLeaf, replaceChildren } from '../ir/traverse.ts';
 import { argumentOf, directCall } from './rewrite.ts';
 import { substitute } from './substitute.ts';
 import { untyped } from './types.ts';
@@ -61,7 +61,7 @@ function homeOf(shared: readonly Link[]): number {
 
 function placeVariable(binding: Node<'let'>, report: (name: string) => void): Expression {
   const { variable, value, body } = binding;
-  if (value.kind === 'variable' || value.kind === 'literal' || value.kind === 'constant') {
+  if (isLeaf(value)) {
     report('copy-variable');
     if (value.kind === 'variable') value.variable.uses += variable.uses;
     return substitute(body, variable, (use) => ({ ...value, at: use.at }));

@@ -37,7 +37,7 @@ export class ExpressionScope extends XPathScope {
   readonly isLookup: boolean = false;
 
   override withFocus(focus: Focus | null, focusMayBeAbsent = false): this {
-    return super.withFocus(focus, focusMayBeAbsent).changed({ outerFocus: null, isDynamicCall: false });
+    return this.changed({ focus, focusMayBeAbsent, outerFocus: null, isDynamicCall: false });
   }
 
   withOuterFocus(outerFocus: FocusSource | null): this {

@@ -2,6 +2,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin, type StdinOptions } from 'esbuild';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
+import { TEMPLATE_PARSER, templateTable } from './templates.ts';
 
 const SCRIPT = { absWorkingDir: PACKAGE_ROOT, bundle: true, platform: 'node', format: 'cjs' } as const;
 
@@ -10,6 +11,7 @@ const REPLACEMENTS: Plugin = {
   setup({ onLoad, onResolve }) {
     const fromLauncher = 'const given = importModule; export { given as importModule };';
     onLoad({ filter: /import-module\.ts$/ }, () => ({ contents: fromLauncher }));
+    onLoad({ filter: TEMPLATE_PARSER }, () => ({ contents: templateTable() }));
     // Commander wants it only for commands that are other programs, and it is slow to load.
     onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'unused' }));
     onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
@@ -30,7 +32,7 @@ export async function bundleCommandLine(dist: string): Promise<void> {
   const { outputFiles, metafile } = await build({
     ...SCRIPT,
     stdin: inCommandLine(`entry === 'main' ? import('./main.ts') : import('./worker.ts');`),
-    external: ['esbuild'],
+    external: ['acorn', 'esbuild'],
     define: { 'import.meta.url': 'scriptURL' },
     supported: { 'dynamic-import': false },
     plugins: [REPLACEMENTS],
@@ -41,7 +43,8 @@ export async function bundleCommandLine(dist: string): Promise<void> {
     write: false,
   });
   const notice = noticeOf(Object.keys(metafile.inputs).map((file) => join(PACKAGE_ROOT, file)));
-  writeFileSync(join(dist, 'chunks/command-line.cjs'), `${notice}\n${asASCII(outputFiles[0].text)}`);
+  const script = `(function (entry, require, scriptURL, importModule) {\n${outputFiles[0].text}})`;
+  writeFileSync(join(dist, 'chunks/command-line.cjs'), asASCII(`${notice}\n${script}`));
 
   for (const entry of ['main', 'worker']) {
     const stdin = inCommandLine(`import { launch } from './launch.ts'; launch('${entry}');`);

@@ -7,6 +7,7 @@ import { build } from 'rolldown';
 import { bundleCommandLine } from './command-line.ts';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
 import { bundleScript } from './script.ts';
+import { TEMPLATE_PLUGIN } from './templates.ts';
 
 const DIST = join(PACKAGE_ROOT, 'dist');
 
@@ -37,6 +38,7 @@ async function bundle(): Promise<void> {
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     external: [/^node:/, 'esbuild', 'unplugin'],
+    plugins: [TEMPLATE_PLUGIN],
     output: {
       dir: DIST,
       chunkFileNames: 'chunks/[name].js',

@@ -1,9 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { type OutputFlags, Outputs } from './outputs.ts';
 import { Progress } from './progress.ts';
 import { DeepeningRunner, WorkerRunner } from './runners.ts';
 import { Session } from './session.ts';
 import { ORDINARY_STACK, traceOverflows } from './stack.ts';
+import { printError, standardError, standardOutput } from './standard-streams.ts';
 import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, SUCCESS, type Task, UsageError } from './task.ts';
 
 export interface BatchOptions extends OutputFlags {
@@ -21,14 +21,14 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   if (inputs.includes('')) throw new UsageError('The name of an input is empty');
   const outputs = new Outputs(options, inputs);
   traceOverflows();
-  const session = await Session.open(task, (line) => process.stderr.write(`${line}\n`));
+  const session = await Session.open(task, printError);
   if (isFailure(session) && (session.overflow === undefined || options.showCode)) {
-    process.stderr.write(`${session.text}\n`);
+    printError(session.text);
     return session.status;
   }
   const local = isFailure(session) ? null : session;
   if (options.showCode) {
-    process.stdout.write((local as Session).executable.getGeneratedSource());
+    standardOutput.write((local as Session).executable.getGeneratedSource());
     return SUCCESS;
   }
 
@@ -38,8 +38,7 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
     content: input === '-' ? content : null,
     outputURL: outputs.urlFor(input, local?.declaredMethod ?? 'xml'),
   }));
-  const worthwhile = Math.min(availableParallelism(), Math.ceil(jobs.length / INPUTS_WORTH_A_THREAD));
-  const threads = Math.min(options.jobs ?? worthwhile, jobs.length);
+  const threads = Math.min(options.jobs ?? threadsWorthStarting(jobs.length), jobs.length);
   const shallowRunner = (): Runner => {
     if (isFailure(session)) return { run: async () => session };
     // A worker that runs out of memory ends with an error. The main thread would abort the process.
@@ -47,6 +46,11 @@ export async function runBatch(task: Task, inputs: readonly string[], options: B
   };
   const runners = Array.from({ length: threads }, () => new DeepeningRunner(shallowRunner(), task, options.stackSize));
   return new Batch(jobs, outputs).run(runners);
+}
+
+function threadsWorthStarting(inputs: number): number {
+  const wanted = Math.ceil(inputs / INPUTS_WORTH_A_THREAD);
+  return wanted === 1 ? 1 : Math.min(wanted, process.getBuiltinModule('node:os').availableParallelism());
 }
 
 /** Shares jobs among runners, and takes their outcomes in the order of the inputs. */
@@ -64,7 +68,7 @@ class Batch {
   constructor(jobs: readonly Job[], outputs: Outputs) {
     this.jobs = jobs;
     this.outputs = outputs;
-    this.progress = new Progress(process.stderr, jobs.length, outputs.goToFiles || !process.stdout.isTTY);
+    this.progress = new Progress(standardError, jobs.length, outputs.goToFiles || !standardOutput.isTTY);
   }
 
   async run(runners: readonly Runner[]): Promise<number> {
@@ -82,18 +86,20 @@ class Batch {
       this.waiting.set(index, await runner.run(this.jobs[index], (line) => this.progress.say(line)));
       for (let next = this.waiting.get(this.taken); next !== undefined; next = this.waiting.get(this.taken)) {
         this.waiting.delete(this.taken);
-        await this.take(this.jobs[this.taken], next);
+        this.take(this.jobs[this.taken], next);
         this.taken++;
         this.progress.advance();
       }
     }
   }
 
-  private async take(job: Job, outcome: Outcome): Promise<void> {
-    if (isFailure(outcome)) return this.fail(job, outcome.status, outcome.text);
-    await this.outputs
-      .write(job, outcome)
-      .catch(({ message }: Error) => this.fail(job, RUN_FAILED, `error: ${message}`));
+  private take(job: Job, outcome: Outcome): void {
+    try {
+      if (isFailure(outcome)) this.fail(job, outcome.status, outcome.text);
+      else this.outputs.write(job, outcome);
+    } catch (error) {
+      this.fail(job, RUN_FAILED, `error: ${(error as Error).message}`);
+    }
   }
 
   private fail({ input }: Job, status: number, text: string): void {

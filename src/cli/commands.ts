@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { BatchOptions } from './batch.ts';
 import type { CompileFlags } from './compile.ts';
+import { standardError, standardOutput } from './standard-streams.ts';
 import { type Task, UsageError } from './task.ts';
 
 type Pair = readonly [string, string];
@@ -45,6 +46,7 @@ export function defineCommands(): Command {
     .description('Runs XSLT 3.0, XQuery 3.1 and XPath 3.1 by compiling them to JavaScript.')
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut: (text) => standardOutput.write(text), writeErr: (text) => standardError.write(text) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', helpFooter(Object.values(EXAMPLES).map(([first]) => first)));
 
@@ -157,6 +159,8 @@ async function run(command: Task['command'], program: Task['program'], inputs: s
   const perform =
     command === 'compile' ? (await import('./compile.ts')).runCompile : (await import('./batch.ts')).runBatch;
   process.exitCode = await perform(task, inputs, flags);
+  // All is written, and Node's tidying takes a twentieth of a short run. A user's module may still have work to do.
+  if (task.functions === undefined && standardOutput.isDrained && standardError.isDrained) process.exit();
 }
 
 /** The name may be `Q{uri}local`, whose URI may hold an equals sign. */

@@ -13,7 +13,8 @@ import { expandName, factoryFor, staticContextFor } from './configuration.ts';
 import { describeFailure, displayFile } from './diagnostics.ts';
 import { loadFunctions } from './functions.ts';
 import type { OutputFlags } from './outputs.ts';
-import { PROGRAM_FAILED, type Say, SUCCESS, type Task, UsageError } from './task.ts';
+import { printError, standardOutput } from './standard-streams.ts';
+import { PROGRAM_FAILED, SUCCESS, type Task, UsageError } from './task.ts';
 import { untilChanged } from './watch.ts';
 
 export interface CompileFlags extends OutputFlags {
@@ -29,8 +30,6 @@ interface Unit {
   readonly url: URL;
 }
 
-const say: Say = (line) => void process.stderr.write(`${line}\n`);
-
 /** Compiles files to modules, and returns the exit status. With `--watch` it does not return. */
 export async function runCompile(task: Task, paths: readonly string[], flags: CompileFlags): Promise<number> {
   const units = unitsOf(paths, flags);
@@ -39,7 +38,7 @@ export async function runCompile(task: Task, paths: readonly string[], flags: Co
     const started = Date.now();
     const status = await compileAll(task, units, flags, readings);
     if (!flags.watch) return status;
-    say(`${status === SUCCESS ? `Compiled ${paths.join(', ')}` : 'Nothing was written'}. Watching for changes`);
+    printError(`${status === SUCCESS ? `Compiled ${paths.join(', ')}` : 'Nothing was written'}. Watching for changes`);
     await untilChanged(filesOf(readings), started);
   }
 }
@@ -76,7 +75,7 @@ function refuseToReplace(url: URL): void {
 /** Nothing is written unless all compile. */
 async function compileAll(task: Task, units: readonly Unit[], flags: CompileFlags, read: Readings): Promise<number> {
   const targets: Target[] = [];
-  const report = (error: unknown): void => say(describeFailure(error, PROGRAM_FAILED, task, null).text);
+  const report = (error: unknown): void => printError(describeFailure(error, PROGRAM_FAILED, task, null).text);
   for (const unit of units) {
     const readings: Readings = new Map();
     await translateUnit(task, unit, readings).then((translation) => targets.push({ ...unit, translation }), report);
@@ -95,7 +94,7 @@ async function compileAll(task: Task, units: readonly Unit[], flags: CompileFlag
 async function translateUnit(task: Task, { path, language }: Unit, readings: Readings): Promise<Translation> {
   const factory = factoryFor(task);
   const functions = task.functions === undefined ? null : await loadFunctions(task.functions);
-  const context = staticContextFor(task, factory, functions, say);
+  const context = staticContextFor(task, factory, functions, printError);
   const translation = factory.prepare(translator(language, readings), pathToFileURL(path), context);
   for (const [given] of task.parameters) {
     const eqName = toEQName(expandName(given, task));
@@ -107,7 +106,7 @@ async function translateUnit(task: Task, { path, language }: Unit, readings: Rea
 
 function write(targets: readonly Target[], { relocate = false, showCode }: CompileFlags): void {
   if (showCode) {
-    for (const { translation } of targets) process.stdout.write(new Module(translation).linkedText('beside').code);
+    for (const { translation } of targets) standardOutput.write(new Module(translation).linkedText('beside').code);
     return;
   }
   for (const [url, text] of filesFor(targets, relocate)) {

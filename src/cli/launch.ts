@@ -33,8 +33,7 @@ export function launch(entry: 'main' | 'worker'): void {
     ? join(__dirname, `${command}-${process.version}-${process.arch}.cache`)
     : null;
   const cachedData = cache === null ? undefined : readCache(cache);
-  const source = `(function (entry, require, scriptURL, importModule) {${readFileSync(filename, 'latin1')}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
   // After a run, the bytecode is that of all the functions that such a run needs.
   if (entry === 'main' && cache !== null && (cachedData === undefined || script.cachedDataRejected)) {

@@ -3,6 +3,7 @@ import { join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeChunks } from '../api/results/deliveries.ts';
 import { displayFile } from './diagnostics.ts';
+import { standardOutput } from './standard-streams.ts';
 import { type Job, type Products, UsageError } from './task.ts';
 
 export interface OutputFlags {
@@ -58,7 +59,7 @@ export class Outputs {
   }
 
   /** Throws an `Error` that names the cause if a file cannot be written. */
-  async write({ input }: Job, { primary, method, secondary }: Products): Promise<void> {
+  write({ input }: Job, { primary, method, secondary }: Products): void {
     const url = this.urlFor(input, method);
     const files = url === null ? secondary : [...secondary, { url, chunks: primary }];
     for (const file of files) this.requireUnowned(file.url);
@@ -67,7 +68,7 @@ export class Outputs {
       writeChunks(file.url, file.chunks);
       this.owners.set(identityOf(file.url), `a result of ${input ?? 'this run'}`);
     }
-    if (url === null) await this.print(primary, method);
+    if (url === null) this.print(primary, method);
   }
 
   private requireUnowned(url: string): void {
@@ -76,13 +77,13 @@ export class Outputs {
   }
 
   /** Markup ends with a line break. Text stays as it is, unless a prompt or another result would follow on its line. */
-  private async print(chunks: readonly Uint8Array[], method: string): Promise<void> {
+  private print(chunks: readonly Uint8Array[], method: string): void {
     const filled = chunks.filter((chunk) => chunk.length > 0);
     if (filled.length === 0) return;
     const isWide = filled[0].subarray(0, 4).includes(0);
-    const wantsBreak = method !== 'text' || this.areSeveral || process.stdout.isTTY;
+    const wantsBreak = method !== 'text' || this.areSeveral || standardOutput.isTTY;
     if (wantsBreak && !isWide && filled.at(-1)?.at(-1) !== NEWLINE) filled.push(Uint8Array.of(NEWLINE));
-    for (const chunk of filled) await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    for (const chunk of filled) standardOutput.write(chunk);
   }
 }
 

@@ -2,7 +2,10 @@ const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_INTERVAL = 50;
 
-type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
+interface Terminal {
+  readonly isTTY: boolean;
+  write(text: string): void;
+}
 
 /** Standard error, with a progress bar on its last line if it is a terminal. */
 export class Progress {
@@ -15,7 +18,7 @@ export class Progress {
   constructor(stream: Terminal, total: number, wantsBar: boolean) {
     this.stream = stream;
     this.total = total;
-    this.showsBar = wantsBar && total > 1 && stream.isTTY === true;
+    this.showsBar = wantsBar && total > 1 && stream.isTTY;
     this.draw();
   }
 

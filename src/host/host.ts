@@ -8,10 +8,10 @@ export interface PendingFile {
 
 /** The memory of this thread's objects, in bytes. */
 export interface Heap {
-  /** It counts garbage that has not been collected. */
-  used(): number;
-  /** The most that it can hold. It may be `Infinity` if `wanted` is certain to fit. */
-  size(wanted: number): number;
+  /** Whether the process is so small that no heap can be full. It is quicker to tell than the first reading. */
+  isSmall(): boolean;
+  /** The use counts garbage that has not been collected. */
+  read(): { readonly used: number; readonly size: number };
   collect(): void;
 }
 

@@ -25,6 +25,11 @@ describe('the layers of the package', () => {
   });
 
   it('let the command line parse its arguments without loading the processor', () => {
-    expect(modulesBehind(['cli/main.ts'])).to.eql(['src/cli/main.ts', 'src/cli/commands.ts', 'src/cli/task.ts']);
+    expect(modulesBehind(['cli/main.ts'])).to.eql([
+      'src/cli/main.ts',
+      'src/cli/commands.ts',
+      'src/cli/standard-streams.ts',
+      'src/cli/task.ts',
+    ]);
   });
 });

@@ -280,6 +280,19 @@ describe('the command line', () => {
     expect([readdirSync(cwd), readFileSync(join(cwd, 'out.xml'), 'utf8')]).to.eql([['out.xml'], 'old']);
   });
 
+  it('writes all to a pipe that is full and does not block', async () => {
+    const words = ['--import', 'data:text/javascript,process.stdout._handle.setBlocking(false)', MAIN, 'xpath'];
+    const child = spawn(process.execPath, [...words, '1 to 300000']);
+    await once(child.stdout, 'readable');
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const lines = Buffer.concat(await child.stdout.toArray())
+      .toString()
+      .trimEnd()
+      .split('\n');
+    expect(lines.length).to.equal(300_000);
+    expect(lines.every((line, at) => line === `${at + 1}`)).to.equal(true);
+  });
+
   it('ends quietly when its pipe is closed', async () => {
     const child = spawn(process.execPath, [MAIN, 'xpath', '1 to 500000']);
     const errors = child.stderr.toArray();

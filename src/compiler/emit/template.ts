@@ -1,11 +1,12 @@
-import { parse } from 'acorn';
 import type { Code, Statement } from './estree.ts';
+import { parseTemplate } from './parse-template.ts';
 import { SHAPES } from './shapes.ts';
 
 // Code templates: JavaScript with holes for ESTree, never for text. Each is parsed once.
 
 /** A list fills a hole that stands for a statement, an argument or an array element. */
 type Filling = Code | readonly Code[] | readonly Statement[];
+type Form = 'js' | 'statement';
 type Instantiate = (fillings: readonly Filling[]) => unknown;
 type Parsed = { readonly type?: string; readonly [key: string]: unknown };
 
@@ -13,7 +14,7 @@ const templates = new WeakMap<TemplateStringsArray, Instantiate>();
 
 /** An expression. */
 export function js(text: TemplateStringsArray, ...fillings: Filling[]): Code {
-  return templateFor(text, 'expression')(fillings) as Code;
+  return templateFor(text, 'js')(fillings) as Code;
 }
 
 /** One statement. */
@@ -21,16 +22,17 @@ export function statement(text: TemplateStringsArray, ...fillings: Filling[]): S
   return templateFor(text, 'statement')(fillings) as Statement;
 }
 
-function templateFor(text: TemplateStringsArray, form: 'expression' | 'statement'): Instantiate {
+/** Its holes are the names `$0`, `$1` and so on. */
+export function sourceOfTemplate(text: readonly string[], form: Form): string {
+  const source = text.reduce((joined, part, index) => `${joined}$${index - 1}${part}`);
+  return form === 'js' ? `(${source})` : source;
+}
+
+function templateFor(text: TemplateStringsArray, form: Form): Instantiate {
   let template = templates.get(text);
   if (template === undefined) {
-    const source = text.reduce((joined, part, index) => `${joined}$${index - 1}${part}`);
-    const options = { ecmaVersion: 2022, allowReturnOutsideFunction: true } as const;
-    const [parsed] = parse(form === 'expression' ? `(${source})` : source, options).body;
-    const root = (
-      form === 'expression' && parsed.type === 'ExpressionStatement' ? parsed.expression : parsed
-    ) as object;
-    template = compile(root);
+    const parsed = parseTemplate(sourceOfTemplate(text, form));
+    template = compile(form === 'js' ? parsed.expression : parsed);
     templates.set(text, template);
   }
   return template;

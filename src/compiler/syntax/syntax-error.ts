@@ -1,7 +1,7 @@
 import type { Expectation } from '../../../generated/parser.js';
 
-/** A name, a number or one other character. */
-const TOKEN = /[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?|\d+|./suy;
+/** A name, a number or one other character. As a literal, its Unicode classes would slow every start. */
+const TOKEN = String.raw`[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?|\d+|.`;
 const CONTEXT_LENGTH = 30;
 
 /** What could go on with a complete operand, which a message sums up as "an operator". */
@@ -10,8 +10,7 @@ const CONTINUATIONS = new Set(['"["', '"("', '"?"', '"/"', '"//"', '"!"', '"=>"'
 /** `Unexpected "retrun" after "for $x in 1 to 3": expected an operator, "," or "return"` */
 export function describeSyntaxError(text: string, offset: number, expected: readonly Expectation[]): string {
   if (text.trim() === '') return 'The text is empty: expected an expression';
-  TOKEN.lastIndex = offset;
-  const token = TOKEN.exec(text)?.[0];
+  const token = new RegExp(TOKEN, 'suy').exec(text.slice(offset))?.[0];
   const found = token === undefined ? 'end of the text' : quote(token);
   const wanted = describeExpectations(expected);
   return `Unexpected ${found}${describeContext(text, offset)}${wanted === '' ? '' : `: expected ${wanted}`}`;

@@ -62,6 +62,11 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(module.default.executeToString(document)).to.equal('1 r http://h/e.png http://h/in/ http://h/d');
   });
 
+  it('keep an element out of the default namespace of its parent', () => {
+    const text = '<a xmlns="urn:a"><p:b xmlns:p="urn:p" xmlns=""/></a>';
+    expect(echo.default.executeToString(xjit.parseXML(text))).to.equal(text);
+  });
+
   it('keep text at the top of a document', () => {
     const document = factory.prepareXQuery('document { "a", <b/>, "c" }').execute();
     expect(echo.default.executeToString(document)).to.match(/a<b\/>c$/);
@@ -167,6 +172,9 @@ describe('version 1 of the border', () => {
     const { documentElement } = xjit.parseXML('<a xml:id="i"/>', { baseURI: 'http://h/a' });
     const facts = documentElement.attributes[0][Symbol.for('xjit.facts')];
     expect(facts).to.include({ idType: 'ID', baseURI: 'http://h/a', unparsedEntities: null });
+    expect(xjit.parseXML('<a xmlns:p="urn:p"/>').firstChild[Symbol.for('xjit.facts')].namespaces).to.eql(
+      new Map([['p', 'urn:p']]),
+    );
   });
 
   it('is what validated nodes give', () => {

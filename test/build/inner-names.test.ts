@@ -7,17 +7,20 @@ import { ROOT, TSC } from '../api/support.ts';
 const LISTS = 'generated/inner-names.js';
 const BUNDLED = ['api', 'build/linked', 'host', 'runtime', 'schema', 'xml'];
 
-/** What callers and other copies of xjit see. */
-const FACES = ['test/docs/snapshots/api.d.ts', 'src/api/border/protocol.ts', 'src/runtime/dom/raw.ts'];
-
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
 const TYPE = /^(?:export |declare |abstract )*(?:class|interface) .*\{$[\s\S]*?^\}/gm;
 const MEMBER = /^ {2,4}(?:[a-z]+ )*?(\w+)[?!]?(?:[:(<;]| =)/gm;
 
 const read = (path: string) => readFileSync(resolve(ROOT, path), 'utf8');
 
-const wordsOf = (files: string[]) =>
-  new Set(files.flatMap((file) => read(file).replace(COMMENT, '').match(/\w+/g) ?? []));
+const wordsOf = (texts: string[]) => new Set(texts.flatMap((text) => text.replace(COMMENT, '').match(/\w+/g) ?? []));
+
+/** What callers and other copies of xjit see. */
+const faces = () => [
+  read('test/docs/snapshots/api.d.ts'),
+  read('src/api/border/protocol.ts'),
+  ...read('src/runtime/dom/raw.ts').match(TYPE),
+];
 
 /** The declarations of JavaScript, the DOM and Node that the source is checked against. */
 function platformFiles(): string[] {
@@ -46,8 +49,8 @@ export const INNER_NAMES = UNIQUE_NAMES.concat(${list(inner.filter((name) => !is
 describe('the names that a stand-alone module may drop or change', () => {
   it('are known to no caller, other copy or platform (UPDATE_SNAPSHOTS=1 renews them)', async () => {
     const files = platformFiles();
-    const outer = wordsOf([...FACES, ...files.filter((file) => file.includes('/lib.es'))]);
-    const platform = wordsOf(files);
+    const outer = wordsOf([...faces(), ...files.filter((file) => file.includes('/lib.es')).map(read)]);
+    const platform = wordsOf(files.map(read));
     expect([...outer]).to.include.members(['executeToString', 'withSettings', 'idType', 'toJSON', 'then']);
     expect([...platform]).to.include.members(['fatal', 'throwIfNoEntry']);
     if (process.env.UPDATE_SNAPSHOTS) {

@@ -21,6 +21,8 @@ export interface NodeFacts {
   /** Of an attribute. */
   readonly idType: IdType;
   readonly annotation?: ForeignType | null;
+  /** Of an element. Its attributes do not show the bindings of its parent that it lacks. */
+  readonly namespaces: Namespaces;
   isInTypedTree?(): boolean;
   /** These two are of its tree. The base URI is the one before any `xml:base`. */
   readonly baseURI: string | null;
@@ -133,6 +135,8 @@ export function declaredPrefix({ nodeName }: RawNode): string | null {
 
 /** The bindings that an element declares or, as a DOM built by code may declare nothing, just uses. */
 export function namespacesOf(element: RawNode, inherited: Namespaces): Namespaces {
+  const known = element[FACTS]?.namespaces;
+  if (known !== undefined) return known.size === 0 ? NO_NAMESPACES : known;
   let changed: Map<string, string> | undefined;
   const bind = (prefix: string, uri: string): void => {
     if (prefix === 'xml' || ((changed ?? inherited).get(prefix) ?? '') === uri) return;

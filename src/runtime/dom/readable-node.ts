@@ -27,7 +27,8 @@ export abstract class ReadableNode extends XNode {
   get [FACTS](): NodeFacts {
     const { baseURI, unparsedEntities } = this.tree;
     const idType = this.kind === ATTRIBUTE ? (this.attributeList?.idType ?? null) : null;
-    return { idType, annotation: this.annotation, isInTypedTree: () => isInTypedTree(this), baseURI, unparsedEntities };
+    const { annotation, namespaces } = this;
+    return { idType, annotation, namespaces, isInTypedTree: () => isInTypedTree(this), baseURI, unparsedEntities };
   }
 
   get nodeType(): number {

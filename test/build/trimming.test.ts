@@ -22,6 +22,7 @@ describe('trimming a bundle', () => {
     };
     var builtin = { signature: "fn:f() as item()", safe: true, body: () => 1 };
     var TWO = 2, BY_NAME = { appendAll: TWO };
+    var byGroup = (letters) => new RegExp(\`(?<appendAll>[\${letters}])\`).exec('ab').groups.appendAll;
     var byText = (thing) => thing[name()], name = () => "isCollecting";`;
   const load = async (names: string, callers = '') => {
     const code = trimmed(`${bundle} export { ${names} };`, callers);
@@ -43,6 +44,10 @@ describe('trimming a bundle', () => {
     const { BY_NAME, byText, Thing } = await load('BY_NAME, byText, Thing');
     expect(BY_NAME).to.eql({ appendAll: 2 });
     expect(byText(new Thing())).to.equal('the helper');
+  });
+
+  it('keeps the names of groups in a regex', async () => {
+    expect((await load('byGroup')).byGroup('b')).to.equal('b');
   });
 
   it('keeps only the body of a built-in', async () => {

@@ -116,11 +116,10 @@ class Shaker {
         this.variables.use(node.name);
         return;
       case 'Literal':
-        if (typeof node.value === 'string') this.spell(node.value);
-        for (const [, group] of node.raw?.matchAll(/\(\?<(\w+)>/g) ?? []) this.spell(group);
+        this.spell(node.regex?.pattern ?? String(node.value));
         return;
       case 'TemplateElement':
-        this.spell(node.value.raw);
+        this.spell(node.value.cooked ?? '');
         return;
       case 'MemberExpression':
         if (node.computed || node.property.type !== 'Identifier') break;
@@ -155,7 +154,7 @@ class Shaker {
 
   private readObject(name: string, properties: readonly AnyNode[]): void {
     const keys = properties.map(nameOf);
-    if (CONSTANT.test(name)) for (const key of keys) this.spell(key);
+    if (CONSTANT.test(name)) this.spell(keys.join());
     const isBuiltin = keys.includes('signature') && keys.includes('body');
     for (const property of properties) {
       const isForCompiler = isBuiltin && property.type === 'Property' && !RUNNING_PARTS.includes(nameOf(property));
@@ -169,9 +168,12 @@ class Shaker {
     else this.visit(member);
   }
 
-  private spell(name: string): void {
-    this.spelt.add(name);
-    this.members.use(name);
+  /** Any word of a text may become a key: in a list that is split, or as the name of a group in a regex. */
+  private spell(text: string): void {
+    for (const word of text.match(/\w+/g) ?? []) {
+      this.spelt.add(word);
+      this.members.use(word);
+    }
   }
 }
 

@@ -46,6 +46,14 @@ const DECIMAL_FORMAT_PROPERTIES = new Set([
   'digit', 'pattern-separator', 'exponent-separator',
 ]);
 
+// The surrogates are those of U+10000 to U+EFFFF.
+const NAME_START =
+  /[a-zA-Z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uF900-\uFDCF\uFDF0-\uFFFD]/y;
+const NAME_CHARACTER =
+  /[a-zA-Z0-9_.\-\xB7\xC0-\xD6\xD8-\xF6\xF8-\u037D\u037F-\u1FFF\u200C\u200D\u203F\u2040\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uDC00-\uDFFF\uF900-\uFDCF\uFDF0-\uFFFD]/y;
+const NAME = new RegExp(`${NAME_START.source}${NAME_CHARACTER.source}*`, 'y');
+const KEYWORD_LIKE = /[a-z-]+/y;
+
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const XQUERY_VERSIONS = new Map([['1.0', '2.0'], ['3.0', '3.0'], ['3.1', '3.1']]);
 const XQUERY_1_CLAUSES = /^((for|let) )+(where )?(orderBy )?$/;
@@ -393,23 +401,20 @@ function peg$parse(input, options) {
   const peg$r8 = /^[cit]/;
   const peg$r9 = /^[+\-]/;
   const peg$r10 = /^[(v]/;
-  const peg$r11 = /^[a-z\-]/;
-  const peg$r12 = /^[,)]/;
-  const peg$r13 = /^[acdefmnoptu]/;
-  const peg$r14 = /^[^"'{}<&]/;
-  const peg$r15 = /^[^{}<&]/;
-  const peg$r16 = /^[?*+]/;
-  const peg$r17 = /^[0-9]/;
-  const peg$r18 = /^[eE]/;
-  const peg$r19 = /^[^"&]/;
-  const peg$r20 = /^[^'&]/;
-  const peg$r21 = /^["']/;
-  const peg$r22 = /^[0-9a-fA-F]/;
-  const peg$r23 = /^[^&{}]/;
-  const peg$r24 = /^[a-zA-Z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uF900-\uFDCF\uFDF0-\uFFFD]/;
-  const peg$r25 = /^[a-zA-Z0-9_.\-\xB7\xC0-\xD6\xD8-\xF6\xF8-\u037D\u037F-\u1FFF\u200C\u200D\u203F\u2040\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uDC00-\uDFFF\uF900-\uFDCF\uFDF0-\uFFFD]/;
-  const peg$r26 = /^[ \t\r\n]/;
-  const peg$r27 = /^[^(:]/;
+  const peg$r11 = /^[,)]/;
+  const peg$r12 = /^[acdefmnoptu]/;
+  const peg$r13 = /^[^"'{}<&]/;
+  const peg$r14 = /^[^{}<&]/;
+  const peg$r15 = /^[?*+]/;
+  const peg$r16 = /^[0-9]/;
+  const peg$r17 = /^[eE]/;
+  const peg$r18 = /^[^"&]/;
+  const peg$r19 = /^[^'&]/;
+  const peg$r20 = /^["']/;
+  const peg$r21 = /^[0-9a-fA-F]/;
+  const peg$r22 = /^[^&{}]/;
+  const peg$r23 = /^[ \t\r\n]/;
+  const peg$r24 = /^[^(:]/;
 
   const peg$e0 = peg$literalExpectation("}", false);
   const peg$e1 = peg$anyExpectation();
@@ -530,79 +535,76 @@ function peg$parse(input, options) {
   const peg$e116 = peg$literalExpectation("@", false);
   const peg$e117 = peg$literalExpectation("..", false);
   const peg$e118 = peg$otherExpectation("an axis");
-  const peg$e119 = peg$classExpectation([["a", "z"], "-"], false, false, false);
-  const peg$e120 = peg$literalExpectation("::", false);
-  const peg$e121 = peg$otherExpectation("a name or a wildcard");
-  const peg$e122 = peg$literalExpectation("*", false);
-  const peg$e123 = peg$literalExpectation(":", false);
-  const peg$e124 = peg$literalExpectation(":*", false);
-  const peg$e125 = peg$literalExpectation("[", false);
-  const peg$e126 = peg$literalExpectation("]", false);
-  const peg$e127 = peg$literalExpectation("?", false);
-  const peg$e128 = peg$classExpectation([",", ")"], false, false, false);
-  const peg$e129 = peg$classExpectation(["a", "c", "d", "e", "f", "m", "n", "o", "p", "t", "u"], false, false, false);
-  const peg$e130 = peg$literalExpectation("#", false);
-  const peg$e131 = peg$literalExpectation("map", false);
-  const peg$e132 = peg$literalExpectation("array", false);
-  const peg$e133 = peg$literalExpectation("``[", false);
-  const peg$e134 = peg$literalExpectation("`{", false);
-  const peg$e135 = peg$literalExpectation("]``", false);
-  const peg$e136 = peg$literalExpectation("`", false);
-  const peg$e137 = peg$literalExpectation("document", false);
-  const peg$e138 = peg$literalExpectation("text", false);
-  const peg$e139 = peg$literalExpectation("comment", false);
-  const peg$e140 = peg$literalExpectation("attribute", false);
-  const peg$e141 = peg$literalExpectation("processing-instruction", false);
-  const peg$e142 = peg$literalExpectation("/>", false);
-  const peg$e143 = peg$literalExpectation("</", false);
-  const peg$e144 = peg$literalExpectation("\"\"", false);
-  const peg$e145 = peg$literalExpectation("''", false);
-  const peg$e146 = peg$classExpectation(["\"", "'", "{", "}", "<", "&"], true, false, false);
-  const peg$e147 = peg$classExpectation(["{", "}", "<", "&"], true, false, false);
-  const peg$e148 = peg$literalExpectation("<![CDATA[", false);
-  const peg$e149 = peg$literalExpectation("]]>", false);
-  const peg$e150 = peg$literalExpectation("<!--", false);
-  const peg$e151 = peg$literalExpectation("--", false);
-  const peg$e152 = peg$literalExpectation("-->", false);
-  const peg$e153 = peg$literalExpectation("<?", false);
-  const peg$e154 = peg$literalExpectation("?>", false);
-  const peg$e155 = peg$literalExpectation("empty-sequence", false);
-  const peg$e156 = peg$classExpectation(["?", "*", "+"], false, false, false);
-  const peg$e157 = peg$literalExpectation("node", false);
-  const peg$e158 = peg$literalExpectation("namespace-node", false);
-  const peg$e159 = peg$literalExpectation("document-node", false);
-  const peg$e160 = peg$literalExpectation("schema-attribute", false);
-  const peg$e161 = peg$literalExpectation("schema-element", false);
-  const peg$e162 = peg$otherExpectation("a number");
-  const peg$e163 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e164 = peg$classExpectation(["e", "E"], false, false, false);
-  const peg$e165 = peg$otherExpectation("an integer");
-  const peg$e166 = peg$otherExpectation("a string");
-  const peg$e167 = peg$classExpectation(["\"", "&"], true, false, false);
-  const peg$e168 = peg$classExpectation(["'", "&"], true, false, false);
-  const peg$e169 = peg$classExpectation(["\"", "'"], false, false, false);
-  const peg$e170 = peg$literalExpectation("&", false);
-  const peg$e171 = peg$otherExpectation("a reference");
-  const peg$e172 = peg$literalExpectation("lt", false);
-  const peg$e173 = peg$literalExpectation("gt", false);
-  const peg$e174 = peg$literalExpectation("amp", false);
-  const peg$e175 = peg$literalExpectation("quot", false);
-  const peg$e176 = peg$literalExpectation("apos", false);
-  const peg$e177 = peg$literalExpectation("&#", false);
-  const peg$e178 = peg$literalExpectation("x", false);
-  const peg$e179 = peg$classExpectation([["0", "9"], ["a", "f"], ["A", "F"]], false, false, false);
-  const peg$e180 = peg$literalExpectation("$", false);
-  const peg$e181 = peg$otherExpectation("a name");
-  const peg$e182 = peg$literalExpectation("Q{", false);
-  const peg$e183 = peg$classExpectation(["&", "{", "}"], true, false, false);
-  const peg$e184 = peg$classExpectation([["a", "z"], ["A", "Z"], "_", ["\xC0", "\xD6"], ["\xD8", "\xF6"], ["\xF8", "\u02FF"], ["\u0370", "\u037D"], ["\u037F", "\u1FFF"], "\u200C", "\u200D", ["\u2070", "\u218F"], ["\u2C00", "\u2FEF"], ["\u3001", "\uDB7F"], ["\uF900", "\uFDCF"], ["\uFDF0", "\uFFFD"]], false, false, false);
-  const peg$e185 = peg$classExpectation([["a", "z"], ["A", "Z"], ["0", "9"], "_", ".", "-", "\xB7", ["\xC0", "\xD6"], ["\xD8", "\xF6"], ["\xF8", "\u037D"], ["\u037F", "\u1FFF"], "\u200C", "\u200D", "\u203F", "\u2040", ["\u2070", "\u218F"], ["\u2C00", "\u2FEF"], ["\u3001", "\uDB7F"], ["\uDC00", "\uDFFF"], ["\uF900", "\uFDCF"], ["\uFDF0", "\uFFFD"]], false, false, false);
-  const peg$e186 = peg$literalExpectation(",", false);
-  const peg$e187 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false, false);
-  const peg$e188 = peg$otherExpectation("white space");
-  const peg$e189 = peg$literalExpectation("(:", false);
-  const peg$e190 = peg$classExpectation(["(", ":"], true, false, false);
-  const peg$e191 = peg$literalExpectation(":)", false);
+  const peg$e119 = peg$literalExpectation("::", false);
+  const peg$e120 = peg$otherExpectation("a name or a wildcard");
+  const peg$e121 = peg$literalExpectation("*", false);
+  const peg$e122 = peg$literalExpectation(":", false);
+  const peg$e123 = peg$literalExpectation(":*", false);
+  const peg$e124 = peg$literalExpectation("[", false);
+  const peg$e125 = peg$literalExpectation("]", false);
+  const peg$e126 = peg$literalExpectation("?", false);
+  const peg$e127 = peg$classExpectation([",", ")"], false, false, false);
+  const peg$e128 = peg$classExpectation(["a", "c", "d", "e", "f", "m", "n", "o", "p", "t", "u"], false, false, false);
+  const peg$e129 = peg$literalExpectation("#", false);
+  const peg$e130 = peg$literalExpectation("map", false);
+  const peg$e131 = peg$literalExpectation("array", false);
+  const peg$e132 = peg$literalExpectation("``[", false);
+  const peg$e133 = peg$literalExpectation("`{", false);
+  const peg$e134 = peg$literalExpectation("]``", false);
+  const peg$e135 = peg$literalExpectation("`", false);
+  const peg$e136 = peg$literalExpectation("document", false);
+  const peg$e137 = peg$literalExpectation("text", false);
+  const peg$e138 = peg$literalExpectation("comment", false);
+  const peg$e139 = peg$literalExpectation("attribute", false);
+  const peg$e140 = peg$literalExpectation("processing-instruction", false);
+  const peg$e141 = peg$literalExpectation("/>", false);
+  const peg$e142 = peg$literalExpectation("</", false);
+  const peg$e143 = peg$literalExpectation("\"\"", false);
+  const peg$e144 = peg$literalExpectation("''", false);
+  const peg$e145 = peg$classExpectation(["\"", "'", "{", "}", "<", "&"], true, false, false);
+  const peg$e146 = peg$classExpectation(["{", "}", "<", "&"], true, false, false);
+  const peg$e147 = peg$literalExpectation("<![CDATA[", false);
+  const peg$e148 = peg$literalExpectation("]]>", false);
+  const peg$e149 = peg$literalExpectation("<!--", false);
+  const peg$e150 = peg$literalExpectation("--", false);
+  const peg$e151 = peg$literalExpectation("-->", false);
+  const peg$e152 = peg$literalExpectation("<?", false);
+  const peg$e153 = peg$literalExpectation("?>", false);
+  const peg$e154 = peg$literalExpectation("empty-sequence", false);
+  const peg$e155 = peg$classExpectation(["?", "*", "+"], false, false, false);
+  const peg$e156 = peg$literalExpectation("node", false);
+  const peg$e157 = peg$literalExpectation("namespace-node", false);
+  const peg$e158 = peg$literalExpectation("document-node", false);
+  const peg$e159 = peg$literalExpectation("schema-attribute", false);
+  const peg$e160 = peg$literalExpectation("schema-element", false);
+  const peg$e161 = peg$otherExpectation("a number");
+  const peg$e162 = peg$classExpectation([["0", "9"]], false, false, false);
+  const peg$e163 = peg$classExpectation(["e", "E"], false, false, false);
+  const peg$e164 = peg$otherExpectation("an integer");
+  const peg$e165 = peg$otherExpectation("a string");
+  const peg$e166 = peg$classExpectation(["\"", "&"], true, false, false);
+  const peg$e167 = peg$classExpectation(["'", "&"], true, false, false);
+  const peg$e168 = peg$classExpectation(["\"", "'"], false, false, false);
+  const peg$e169 = peg$literalExpectation("&", false);
+  const peg$e170 = peg$otherExpectation("a reference");
+  const peg$e171 = peg$literalExpectation("lt", false);
+  const peg$e172 = peg$literalExpectation("gt", false);
+  const peg$e173 = peg$literalExpectation("amp", false);
+  const peg$e174 = peg$literalExpectation("quot", false);
+  const peg$e175 = peg$literalExpectation("apos", false);
+  const peg$e176 = peg$literalExpectation("&#", false);
+  const peg$e177 = peg$literalExpectation("x", false);
+  const peg$e178 = peg$classExpectation([["0", "9"], ["a", "f"], ["A", "F"]], false, false, false);
+  const peg$e179 = peg$literalExpectation("$", false);
+  const peg$e180 = peg$otherExpectation("a name");
+  const peg$e181 = peg$literalExpectation("Q{", false);
+  const peg$e182 = peg$classExpectation(["&", "{", "}"], true, false, false);
+  const peg$e183 = peg$literalExpectation(",", false);
+  const peg$e184 = peg$otherExpectation("white space");
+  const peg$e185 = peg$classExpectation([" ", "\t", "\r", "\n"], false, false, false);
+  const peg$e186 = peg$literalExpectation("(:", false);
+  const peg$e187 = peg$classExpectation(["(", ":"], true, false, false);
+  const peg$e188 = peg$literalExpectation(":)", false);
 
   function peg$f0() {    return parseAgain;  }
   function peg$f1(expression, end) {    return { expression, end };  }
@@ -748,68 +750,69 @@ function peg$parse(input, options) {
     if (name === 'namespace' && isXQuery) refuse('XQuery has no namespace axis');
     return name;
   }
-  function peg$f87(name) {    return Object.assign(name, { kind: 'name' });  }
-  function peg$f88(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
-  function peg$f89(uri) {    return nameOf('', uri, '*', offset());  }
-  function peg$f90(prefix) {    return nameOf(prefix, null, '*', offset());  }
-  function peg$f91(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
-  function peg$f92(offset, values) {
+  function peg$f87() {    return skip(KEYWORD_LIKE);  }
+  function peg$f88(name) {    return Object.assign(name, { kind: 'name' });  }
+  function peg$f89(localName) {    return nameOf('*', null, localName ?? '*', offset());  }
+  function peg$f90(uri) {    return nameOf('', uri, '*', offset());  }
+  function peg$f91(prefix) {    return nameOf(prefix, null, '*', offset());  }
+  function peg$f92(offset, predicate) {    return (input) => ({ kind: 'filter', input, predicate, offset });  }
+  function peg$f93(offset, values) {
     requireVersion('3.0', 'A dynamic function call');
     return (callee) => ({ kind: 'dynamicCall', callee, arguments: values, offset });
   }
-  function peg$f93(offset, key) {
+  function peg$f94(offset, key) {
     requireVersion('3.1', 'The operator "?"');
     return (input) => ({ kind: 'lookup', input, key, offset });
   }
-  function peg$f94(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
-  function peg$f95() {    return null;  }
-  function peg$f96() {
+  function peg$f95(text) {    return { kind: 'number', type: 'integer', text, offset: offset() };  }
+  function peg$f96() {    return null;  }
+  function peg$f97() {
     requireVersion('3.0', 'An argument placeholder');
     return null;
   }
-  function peg$f97(value) {    return stringOf(value, offset());  }
-  function peg$f98() {    return { kind: 'contextItem', offset: offset() };  }
-  function peg$f99(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
-  function peg$f100(name) {    return !isReserved(name);  }
-  function peg$f101(name, use) {
+  function peg$f98(value) {    return stringOf(value, offset());  }
+  function peg$f99() {    return { kind: 'contextItem', offset: offset() };  }
+  function peg$f100(lookup) {    return lookup({ kind: 'contextItem', offset: offset() });  }
+  function peg$f101(name) {    return !isReserved(name);  }
+  function peg$f102(name, use) {
     if (Array.isArray(use)) return { kind: 'call', name, arguments: use, offset: offset() };
     return { kind: 'functionReference', name, arity: use, offset: offset() };
   }
-  function peg$f102(arity) {
+  function peg$f103(arity) {
     requireVersion('3.0', 'A function reference');
     return Number(arity);
   }
-  function peg$f103(name) {    return { kind: 'variable', name, offset: offset() };  }
-  function peg$f104(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f105(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f106(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
-  function peg$f107(entries) {
+  function peg$f104(name) {    return { kind: 'variable', name, offset: offset() };  }
+  function peg$f105(operand) {    return operand === null ? emptyAt(offset()) : { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f106(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f107(annotations, parameters, result, body) {    return { kind: 'inlineFunction', annotations, parameters, result, body, offset: offset() };  }
+  function peg$f108(entries) {
     requireVersion('3.1', 'A map constructor');
     return { kind: 'map', entries, offset: offset() };
   }
-  function peg$f108(key, value) {    return { key, value };  }
-  function peg$f109(members) {
+  function peg$f109(key, value) {    return { key, value };  }
+  function peg$f110(members) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'squareArray', members, offset: offset() };
   }
-  function peg$f110(content) {
+  function peg$f111(content) {
     requireVersion('3.1', 'An array constructor');
     return { kind: 'curlyArray', content, offset: offset() };
   }
-  function peg$f111(parts) {
+  function peg$f112(parts) {
     requireVersion('3.1', 'A string constructor');
     return { kind: 'stringTemplate', parts, offset: offset() };
   }
-  function peg$f112(kind, content) {    return { kind, content, offset: offset() };  }
-  function peg$f113(kind, name, content) {    return { kind, name, content, offset: offset() };  }
-  function peg$f114(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
-  function peg$f115(prefix, content) {
+  function peg$f113(kind, content) {    return { kind, content, offset: offset() };  }
+  function peg$f114(kind, name, content) {    return { kind, name, content, offset: offset() };  }
+  function peg$f115(target, content) {    return { kind: 'processingInstruction', target, content, offset: offset() };  }
+  function peg$f116(prefix, content) {
     requireVersion('3.0', 'A namespace constructor');
     return { kind: 'namespace', prefix, content, offset: offset() };
   }
-  function peg$f116(tag, attributes) {    return [[], tag];  }
-  function peg$f117(tag, attributes) {    return null;  }
-  function peg$f118(tag, attributes, rest) {
+  function peg$f117(tag, attributes) {    return [[], tag];  }
+  function peg$f118(tag, attributes) {    return null;  }
+  function peg$f119(tag, attributes, rest) {
     const [content, endTag] = rest;
     if (endTag === null) refuse(`The element <${tag.text}> has no end tag`);
     if (endTag.text !== tag.text) {
@@ -818,82 +821,86 @@ function peg$parse(input, options) {
     }
     return { kind: 'directElement', name: tag.name, attributes, content, offset: offset() };
   }
-  function peg$f119(name) {    return { name, text: text() };  }
-  function peg$f120(name, value) {    return { name, value };  }
-  function peg$f121() {    return '"';  }
-  function peg$f122() {    return "'";  }
-  function peg$f123(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
-  function peg$f124(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
-  function peg$f125(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
-  function peg$f126() {    refuse('A literal brace must be doubled, as {{ or }}');  }
-  function peg$f127(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
-  function peg$f128(target, content) {
+  function peg$f120(name) {    return { name, text: text() };  }
+  function peg$f121(name, value) {    return { name, value };  }
+  function peg$f122() {    return '"';  }
+  function peg$f123() {    return "'";  }
+  function peg$f124(characters) {    return characters.replace(/[\t\n]/g, ' ');  }
+  function peg$f125(pieces) {    return { kind: 'characters', value: pieces.join(''), isBoundarySpace: !/[^ \t\n]/.test(text()), offset: offset() };  }
+  function peg$f126(operand) {    return { kind: 'parenthesized', operand, offset: offset() };  }
+  function peg$f127() {    refuse('A literal brace must be doubled, as {{ or }}');  }
+  function peg$f128(content) {    return { kind: 'comment', content: stringOf(content, offset()), offset: offset() };  }
+  function peg$f129(target, content) {
     if (target.toLowerCase() === 'xml') refuse(`No processing instruction may be named "${target}"`);
     const at = offset();
     return { kind: 'processingInstruction', target: stringOf(target, at), content: stringOf(content ?? '', at), offset: at };
   }
-  function peg$f129(target, optional) {    return { target, allowsEmpty: optional !== null };  }
-  function peg$f130() {    return { item: null, occurrence: '?' };  }
-  function peg$f131(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
-  function peg$f132() {    return { kind: 'item' };  }
-  function peg$f133(name) {    return { kind: 'atomic', name };  }
-  function peg$f134(annotations) {    return null;  }
-  function peg$f135(annotations, parameters, result) {    return { parameters, result };  }
-  function peg$f136(annotations, signature) {    return { kind: 'function', annotations, signature };  }
-  function peg$f137() {    return null;  }
-  function peg$f138(key, value) {    return { key, value };  }
-  function peg$f139(entry) {    return { kind: 'map', entry };  }
-  function peg$f140() {    return null;  }
-  function peg$f141(member) {    return { kind: 'array', member };  }
-  function peg$f142(kind) {    return { kind, offset: offset() };  }
-  function peg$f143(kind, element) {    return { kind, element, offset: offset() };  }
-  function peg$f144(kind, target) {    return { kind, target, offset: offset() };  }
-  function peg$f145(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
-  function peg$f146(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f147(kind, parts) {
+  function peg$f130(target, optional) {    return { target, allowsEmpty: optional !== null };  }
+  function peg$f131() {    return { item: null, occurrence: '?' };  }
+  function peg$f132(item, occurrence) {    return { item, occurrence: occurrence ?? '' };  }
+  function peg$f133() {    return { kind: 'item' };  }
+  function peg$f134(name) {    return { kind: 'atomic', name };  }
+  function peg$f135(annotations) {    return null;  }
+  function peg$f136(annotations, parameters, result) {    return { parameters, result };  }
+  function peg$f137(annotations, signature) {    return { kind: 'function', annotations, signature };  }
+  function peg$f138() {    return null;  }
+  function peg$f139(key, value) {    return { key, value };  }
+  function peg$f140(entry) {    return { kind: 'map', entry };  }
+  function peg$f141() {    return null;  }
+  function peg$f142(member) {    return { kind: 'array', member };  }
+  function peg$f143(kind) {    return { kind, offset: offset() };  }
+  function peg$f144(kind, element) {    return { kind, element, offset: offset() };  }
+  function peg$f145(kind, target) {    return { kind, target, offset: offset() };  }
+  function peg$f146(kind, parts) {    return { kind, name: parts?.[0] ?? null, type: parts?.[1] ?? null, nillable: false, offset: offset() };  }
+  function peg$f147(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f148(kind, parts) {
     const [name, type] = parts ?? [null, null];
     return { kind, name, type: type?.target ?? null, nillable: type?.allowsEmpty ?? false, offset: offset() };
   }
-  function peg$f148(kind, name) {    return { kind, name, offset: offset() };  }
-  function peg$f149() {    return null;  }
-  function peg$f150(literal) {
+  function peg$f149(kind, name) {    return { kind, name, offset: offset() };  }
+  function peg$f150() {    return null;  }
+  function peg$f151(literal) {
     const target = collapseSpace(literal);
     if (!options.isNCName(target)) fail('XPTY0004', `"${target}" cannot name a processing instruction`, offset());
     return target;
   }
-  function peg$f151(digits, exponent) {
+  function peg$f152(digits, exponent) {
     const type = exponent !== '' ? 'double' : digits.includes('.') ? 'decimal' : 'integer';
     return { kind: 'number', type, text: digits + exponent, offset: offset() };
   }
-  function peg$f152() {    refuse('A number must be followed by a space before a name');  }
-  function peg$f153() {    return '"';  }
-  function peg$f154(pieces) {    return pieces.join('');  }
-  function peg$f155() {    return "'";  }
-  function peg$f156(pieces) {    return pieces.join('');  }
-  function peg$f157(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
-  function peg$f158(uri) {    return collapseSpace(uri);  }
-  function peg$f159(name) {    return ENTITIES[name];  }
-  function peg$f160(digits) {
+  function peg$f153() {    refuse('A number must be followed by a space before a name');  }
+  function peg$f154() {    return '"';  }
+  function peg$f155(pieces) {    return pieces.join('');  }
+  function peg$f156() {    return "'";  }
+  function peg$f157(pieces) {    return pieces.join('');  }
+  function peg$f158(quote) {    refuse(`The string that starts here has no closing ${quote}`);  }
+  function peg$f159(uri) {    return collapseSpace(uri);  }
+  function peg$f160(name) {    return ENTITIES[name];  }
+  function peg$f161(digits) {
     const code = Number(`0${digits}`);
     if (!isXMLCharacter(code)) fail('XQST0090', `${text()} is not a character of XML`, offset());
     return String.fromCodePoint(code);
   }
-  function peg$f161() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
-  function peg$f162(uri, localName) {    return nameOf('', uri, localName, offset());  }
-  function peg$f163(pieces) {
+  function peg$f162() {    refuse('"&" must start a character reference or one of &lt; &gt; &amp; &quot; &apos;');  }
+  function peg$f163(uri, localName) {    return nameOf('', uri, localName, offset());  }
+  function peg$f164(pieces) {
     requireVersion('3.0', 'A name with a URI in braces');
     const uri = collapseSpace(pieces.join(''));
     if (uri === 'http://www.w3.org/2000/xmlns/') fail('XQST0070', `No name may be in the namespace ${uri}`, offset());
     return uri;
   }
-  function peg$f164(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
-  function peg$f165(name) {    return stringOf(name, offset());  }
-  function peg$f166() {    refuse('The comment that starts here has no closing ":)"');  }
-  function peg$f167() {    return offset();  }
-  function peg$f168() {    return isXQuery;  }
-  function peg$f169() {    return !isXQuery;  }
-  function peg$f170() {    return version >= '3.0';  }
-  function peg$f171() {    return version >= '3.1';  }
+  function peg$f165(first, second) {    return second === null ? nameOf('', null, first, offset()) : nameOf(first, null, second, offset());  }
+  function peg$f166(name) {    return stringOf(name, offset());  }
+  function peg$f167() {    return skip(NAME);  }
+  function peg$f168() {    return skip(NAME_START);  }
+  function peg$f169() {    return skip(NAME_CHARACTER);  }
+  function peg$f170() {    return skipSpace();  }
+  function peg$f171() {    refuse('The comment that starts here has no closing ":)"');  }
+  function peg$f172() {    return offset();  }
+  function peg$f173() {    return isXQuery;  }
+  function peg$f174() {    return !isXQuery;  }
+  function peg$f175() {    return version >= '3.0';  }
+  function peg$f176() {    return version >= '3.1';  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1081,9 +1088,14 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parse_();
-    s2 = peg$parseExpr();
-    if (s2 !== peg$FAILED) {
-      s0 = s2;
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseExpr();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1097,16 +1109,21 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parse_();
-    s2 = peg$parseVersionDeclaration();
-    if (s2 === peg$FAILED) {
-      s2 = null;
-    }
-    s3 = peg$parseLibraryModule();
-    if (s3 === peg$FAILED) {
-      s3 = peg$parseMainModule();
-    }
-    if (s3 !== peg$FAILED) {
-      s0 = s3;
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseVersionDeclaration();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$parseLibraryModule();
+      if (s3 === peg$FAILED) {
+        s3 = peg$parseMainModule();
+      }
+      if (s3 !== peg$FAILED) {
+        s0 = s3;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1120,30 +1137,22 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parse_();
-    s2 = peg$parseExpr();
-    if (s2 === peg$FAILED) {
-      s2 = null;
-    }
-    if (input.charCodeAt(peg$currPos) === 125) {
-      s3 = peg$c0;
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e0); }
-    }
-    if (s3 !== peg$FAILED) {
-      s4 = peg$parseOffset();
-      s5 = peg$currPos;
-      s6 = [];
-      if (input.length > peg$currPos) {
-        s7 = input.charAt(peg$currPos);
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseExpr();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      if (input.charCodeAt(peg$currPos) === 125) {
+        s3 = peg$c0;
         peg$currPos++;
       } else {
-        s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e1); }
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e0); }
       }
-      while (s7 !== peg$FAILED) {
-        s6.push(s7);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseOffset();
+        s5 = peg$currPos;
+        s6 = [];
         if (input.length > peg$currPos) {
           s7 = input.charAt(peg$currPos);
           peg$currPos++;
@@ -1151,10 +1160,23 @@ function peg$parse(input, options) {
           s7 = peg$FAILED;
           if (peg$silentFails === 0) { peg$fail(peg$e1); }
         }
+        while (s7 !== peg$FAILED) {
+          s6.push(s7);
+          if (input.length > peg$currPos) {
+            s7 = input.charAt(peg$currPos);
+            peg$currPos++;
+          } else {
+            s7 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e1); }
+          }
+        }
+        s5 = input.substring(s5, peg$currPos);
+        peg$savedPos = s0;
+        s0 = peg$f1(s2, s4);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
       }
-      s5 = input.substring(s5, peg$currPos);
-      peg$savedPos = s0;
-      s0 = peg$f1(s2, s4);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1168,9 +1190,14 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$parse_();
-    s2 = peg$parseSequenceType();
-    if (s2 !== peg$FAILED) {
-      s0 = s2;
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseSequenceType();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1194,89 +1221,104 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        s4 = [];
-        s5 = peg$parseSignatureParameter();
-        while (s5 !== peg$FAILED) {
-          s4.push(s5);
-          s5 = peg$currPos;
-          s6 = peg$parseComma();
-          if (s6 !== peg$FAILED) {
-            s6 = peg$parseSignatureParameter();
-            if (s6 === peg$FAILED) {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
+        if (s3 !== peg$FAILED) {
+          s4 = [];
+          s5 = peg$parseSignatureParameter();
+          while (s5 !== peg$FAILED) {
+            s4.push(s5);
+            s5 = peg$currPos;
+            s6 = peg$parseComma();
+            if (s6 !== peg$FAILED) {
+              s6 = peg$parseSignatureParameter();
+              if (s6 === peg$FAILED) {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              } else {
+                s5 = s6;
+              }
             } else {
               s5 = s6;
             }
-          } else {
-            s5 = s6;
           }
-        }
-        s5 = peg$currPos;
-        if (input.substr(peg$currPos, 3) === peg$c2) {
-          s6 = peg$c2;
-          peg$currPos += 3;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e3); }
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          s6 = [s6, s7];
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 41) {
-          s6 = peg$c3;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e4); }
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          if (input.substr(peg$currPos, 2) === peg$c4) {
-            s8 = peg$c4;
-            peg$currPos += 2;
+          s5 = peg$currPos;
+          if (input.substr(peg$currPos, 3) === peg$c2) {
+            s6 = peg$c2;
+            peg$currPos += 3;
           } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e5); }
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e3); }
           }
-          if (s8 !== peg$FAILED) {
-            s9 = peg$parseK();
-            if (s9 !== peg$FAILED) {
-              s10 = peg$currPos;
-              if (input.substr(peg$currPos, 4) === peg$c5) {
-                s11 = peg$c5;
-                peg$currPos += 4;
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parse_();
+            if (s7 !== peg$FAILED) {
+              s6 = [s6, s7];
+              s5 = s6;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) {
+            s5 = null;
+          }
+          if (input.charCodeAt(peg$currPos) === 41) {
+            s6 = peg$c3;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parse_();
+            if (s7 !== peg$FAILED) {
+              if (input.substr(peg$currPos, 2) === peg$c4) {
+                s8 = peg$c4;
+                peg$currPos += 2;
               } else {
-                s11 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e6); }
+                s8 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e5); }
               }
-              if (s11 !== peg$FAILED) {
-                s12 = peg$parseK();
-                if (s12 !== peg$FAILED) {
-                  peg$savedPos = s10;
-                  s10 = peg$f2(s1, s4, s5);
+              if (s8 !== peg$FAILED) {
+                s9 = peg$parseK();
+                if (s9 !== peg$FAILED) {
+                  s10 = peg$currPos;
+                  if (input.substr(peg$currPos, 4) === peg$c5) {
+                    s11 = peg$c5;
+                    peg$currPos += 4;
+                  } else {
+                    s11 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e6); }
+                  }
+                  if (s11 !== peg$FAILED) {
+                    s12 = peg$parseK();
+                    if (s12 !== peg$FAILED) {
+                      peg$savedPos = s10;
+                      s10 = peg$f2(s1, s4, s5);
+                    } else {
+                      peg$currPos = s10;
+                      s10 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s10;
+                    s10 = peg$FAILED;
+                  }
+                  if (s10 === peg$FAILED) {
+                    s10 = peg$parseSequenceType();
+                  }
+                  if (s10 !== peg$FAILED) {
+                    peg$savedPos = s0;
+                    s0 = peg$f3(s1, s4, s5, s10);
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
                 } else {
-                  peg$currPos = s10;
-                  s10 = peg$FAILED;
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
                 }
-              } else {
-                peg$currPos = s10;
-                s10 = peg$FAILED;
-              }
-              if (s10 === peg$FAILED) {
-                s10 = peg$parseSequenceType();
-              }
-              if (s10 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f3(s1, s4, s5, s10);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -1333,10 +1375,20 @@ function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               s7 = peg$parse_();
-              s8 = peg$parseSignatureFallback();
-              if (s8 !== peg$FAILED) {
-                s9 = peg$parse_();
-                s5 = s8;
+              if (s7 !== peg$FAILED) {
+                s8 = peg$parseSignatureFallback();
+                if (s8 !== peg$FAILED) {
+                  s9 = peg$parse_();
+                  if (s9 !== peg$FAILED) {
+                    s5 = s8;
+                  } else {
+                    peg$currPos = s5;
+                    s5 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s5;
+                  s5 = peg$FAILED;
+                }
               } else {
                 peg$currPos = s5;
                 s5 = peg$FAILED;
@@ -2372,19 +2424,29 @@ function peg$parse(input, options) {
         s3 = peg$parseNCName();
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c34;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            s7 = peg$parseURILiteral();
-            if (s7 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f16(s3, s7);
+          if (s4 !== peg$FAILED) {
+            if (input.charCodeAt(peg$currPos) === 61) {
+              s5 = peg$c34;
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            }
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parse_();
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parseURILiteral();
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f16(s3, s7);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2494,9 +2556,14 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
-          s7 = peg$parseStringLiteral();
-          if (s7 !== peg$FAILED) {
-            s3 = [ s4, s7 ];
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseStringLiteral();
+            if (s7 !== peg$FAILED) {
+              s3 = [ s4, s7 ];
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
           } else {
             peg$currPos = s3;
             s3 = peg$FAILED;
@@ -2523,9 +2590,14 @@ function peg$parse(input, options) {
           }
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
-            s7 = peg$parseStringLiteral();
-            if (s7 !== peg$FAILED) {
-              s3 = [ s4, s7 ];
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parseStringLiteral();
+              if (s7 !== peg$FAILED) {
+                s3 = [ s4, s7 ];
+              } else {
+                peg$currPos = s3;
+                s3 = peg$FAILED;
+              }
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
@@ -2557,15 +2629,20 @@ function peg$parse(input, options) {
     s1 = peg$parseNCName();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      peg$savedPos = peg$currPos;
-      s3 = peg$f19(s1);
-      if (s3) {
-        s3 = undefined;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s0 = s1;
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f19(s1);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2768,16 +2845,26 @@ function peg$parse(input, options) {
         s3 = peg$parseNCName();
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 61) {
-            s5 = peg$c34;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e38); }
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            s0 = s3;
+          if (s4 !== peg$FAILED) {
+            if (input.charCodeAt(peg$currPos) === 61) {
+              s5 = peg$c34;
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e38); }
+            }
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parse_();
+              if (s6 !== peg$FAILED) {
+                s0 = s3;
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3051,10 +3138,15 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExprSingle();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f28(s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExprSingle();
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f28(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3087,9 +3179,14 @@ function peg$parse(input, options) {
             }
             if (s5 !== peg$FAILED) {
               s6 = peg$parse_();
-              s7 = peg$parseExprSingle();
-              if (s7 !== peg$FAILED) {
-                s3 = s7;
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parseExprSingle();
+                if (s7 !== peg$FAILED) {
+                  s3 = s7;
+                } else {
+                  peg$currPos = s3;
+                  s3 = peg$FAILED;
+                }
               } else {
                 peg$currPos = s3;
                 s3 = peg$FAILED;
@@ -3206,34 +3303,44 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = [];
-      s4 = peg$parseBinding();
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$currPos;
-        s5 = peg$parseComma();
-        if (s5 !== peg$FAILED) {
-          s5 = peg$parseBinding();
-          if (s5 === peg$FAILED) {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        s4 = peg$parseBinding();
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          s4 = peg$currPos;
+          s5 = peg$parseComma();
+          if (s5 !== peg$FAILED) {
+            s5 = peg$parseBinding();
+            if (s5 === peg$FAILED) {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            } else {
+              s4 = s5;
+            }
           } else {
             s4 = s5;
           }
-        } else {
-          s4 = s5;
         }
-      }
-      if (input.charCodeAt(peg$currPos) === 41) {
-        s4 = peg$c3;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e4); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        s0 = s3;
+        if (input.charCodeAt(peg$currPos) === 41) {
+          s4 = peg$c3;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            s0 = s3;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3259,61 +3366,76 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseEQName();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 40) {
-          s5 = peg$c1;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e2); }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          s7 = peg$currPos;
-          s8 = [];
-          s9 = peg$parseStringLiteral();
-          if (s9 === peg$FAILED) {
-            s9 = peg$parseNumericLiteral();
-          }
-          while (s9 !== peg$FAILED) {
-            s8.push(s9);
-            s9 = peg$currPos;
-            s10 = peg$parseComma();
-            if (s10 !== peg$FAILED) {
-              s10 = peg$parseStringLiteral();
-              if (s10 === peg$FAILED) {
-                s10 = peg$parseNumericLiteral();
-              }
-              if (s10 === peg$FAILED) {
-                peg$currPos = s9;
-                s9 = peg$FAILED;
-              } else {
-                s9 = s10;
-              }
-            } else {
-              s9 = s10;
-            }
-          }
-          if (s8.length < 1) {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseEQName();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$currPos;
+          if (input.charCodeAt(peg$currPos) === 40) {
+            s5 = peg$c1;
+            peg$currPos++;
           } else {
-            s7 = s8;
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e2); }
           }
-          if (s7 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 41) {
-              s8 = peg$c3;
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
-            }
-            if (s8 !== peg$FAILED) {
-              s9 = peg$parse_();
-              s5 = [s5, s6, s7, s8, s9];
-              s4 = s5;
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parse_();
+            if (s6 !== peg$FAILED) {
+              s7 = peg$currPos;
+              s8 = [];
+              s9 = peg$parseStringLiteral();
+              if (s9 === peg$FAILED) {
+                s9 = peg$parseNumericLiteral();
+              }
+              while (s9 !== peg$FAILED) {
+                s8.push(s9);
+                s9 = peg$currPos;
+                s10 = peg$parseComma();
+                if (s10 !== peg$FAILED) {
+                  s10 = peg$parseStringLiteral();
+                  if (s10 === peg$FAILED) {
+                    s10 = peg$parseNumericLiteral();
+                  }
+                  if (s10 === peg$FAILED) {
+                    peg$currPos = s9;
+                    s9 = peg$FAILED;
+                  } else {
+                    s9 = s10;
+                  }
+                } else {
+                  s9 = s10;
+                }
+              }
+              if (s8.length < 1) {
+                peg$currPos = s7;
+                s7 = peg$FAILED;
+              } else {
+                s7 = s8;
+              }
+              if (s7 !== peg$FAILED) {
+                if (input.charCodeAt(peg$currPos) === 41) {
+                  s8 = peg$c3;
+                  peg$currPos++;
+                } else {
+                  s8 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                }
+                if (s8 !== peg$FAILED) {
+                  s9 = peg$parse_();
+                  if (s9 !== peg$FAILED) {
+                    s5 = [s5, s6, s7, s8, s9];
+                    s4 = s5;
+                  } else {
+                    peg$currPos = s4;
+                    s4 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s4;
+                  s4 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
             } else {
               peg$currPos = s4;
               s4 = peg$FAILED;
@@ -3322,15 +3444,15 @@ function peg$parse(input, options) {
             peg$currPos = s4;
             s4 = peg$FAILED;
           }
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          peg$savedPos = s0;
+          s0 = peg$f32(s3);
         } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
+          peg$currPos = s0;
+          s0 = peg$FAILED;
         }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        peg$savedPos = s0;
-        s0 = peg$f32(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3481,7 +3603,12 @@ function peg$parse(input, options) {
     s1 = peg$parseBareEnclosed();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s0 = s1;
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3503,20 +3630,25 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpr();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c0;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      if (s4 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f34(s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExpr();
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s4 = peg$c0;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e0); }
+        }
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f34(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3542,21 +3674,31 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpr();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c0;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e0); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f35(s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExpr();
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 125) {
+          s4 = peg$c0;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e0); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f35(s3);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3799,10 +3941,15 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        s4 = peg$parseExprSingle();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f40(s1, s4);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseExprSingle();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f40(s1, s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4141,10 +4288,15 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        s4 = peg$parseExprSingle();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f43(s1, s4);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseExprSingle();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f43(s1, s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4587,9 +4739,14 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
-        s6 = peg$parseExprSingle();
-        if (s6 !== peg$FAILED) {
-          s2 = [ s3, s6 ];
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parseExprSingle();
+          if (s6 !== peg$FAILED) {
+            s2 = [ s3, s6 ];
+          } else {
+            peg$currPos = s2;
+            s2 = peg$FAILED;
+          }
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -5106,41 +5263,51 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          s5 = peg$parseExpr();
-          if (s5 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 41) {
-              s6 = peg$c3;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parse_();
-              if (input.substr(peg$currPos, 4) === peg$c74) {
-                s8 = peg$c74;
-                peg$currPos += 4;
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parseExpr();
+            if (s5 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s6 = peg$c3;
+                peg$currPos++;
               } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e80); }
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
               }
-              if (s8 !== peg$FAILED) {
-                s9 = peg$parseK();
-                if (s9 !== peg$FAILED) {
-                  s10 = peg$parseExprSingle();
-                  if (s10 !== peg$FAILED) {
-                    if (input.substr(peg$currPos, 4) === peg$c75) {
-                      s11 = peg$c75;
-                      peg$currPos += 4;
-                    } else {
-                      s11 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e81); }
-                    }
-                    if (s11 !== peg$FAILED) {
-                      s12 = peg$parseK();
-                      if (s12 !== peg$FAILED) {
-                        peg$savedPos = s0;
-                        s0 = peg$f55(s5, s10);
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  if (input.substr(peg$currPos, 4) === peg$c74) {
+                    s8 = peg$c74;
+                    peg$currPos += 4;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e80); }
+                  }
+                  if (s8 !== peg$FAILED) {
+                    s9 = peg$parseK();
+                    if (s9 !== peg$FAILED) {
+                      s10 = peg$parseExprSingle();
+                      if (s10 !== peg$FAILED) {
+                        if (input.substr(peg$currPos, 4) === peg$c75) {
+                          s11 = peg$c75;
+                          peg$currPos += 4;
+                        } else {
+                          s11 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e81); }
+                        }
+                        if (s11 !== peg$FAILED) {
+                          s12 = peg$parseK();
+                          if (s12 !== peg$FAILED) {
+                            peg$savedPos = s0;
+                            s0 = peg$f55(s5, s10);
+                          } else {
+                            peg$currPos = s0;
+                            s0 = peg$FAILED;
+                          }
+                        } else {
+                          peg$currPos = s0;
+                          s0 = peg$FAILED;
+                        }
                       } else {
                         peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -5210,52 +5377,62 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
-            s6 = peg$parseExpr();
-            if (s6 !== peg$FAILED) {
-              if (input.charCodeAt(peg$currPos) === 41) {
-                s7 = peg$c3;
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e4); }
-              }
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parse_();
-                s9 = [];
-                s10 = peg$parseSwitchCase();
-                if (s10 !== peg$FAILED) {
-                  while (s10 !== peg$FAILED) {
-                    s9.push(s10);
-                    s10 = peg$parseSwitchCase();
-                  }
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parseExpr();
+              if (s6 !== peg$FAILED) {
+                if (input.charCodeAt(peg$currPos) === 41) {
+                  s7 = peg$c3;
+                  peg$currPos++;
                 } else {
-                  s9 = peg$FAILED;
+                  s7 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e4); }
                 }
-                if (s9 !== peg$FAILED) {
-                  if (input.substr(peg$currPos, 7) === peg$c28) {
-                    s10 = peg$c28;
-                    peg$currPos += 7;
-                  } else {
-                    s10 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e32); }
-                  }
-                  if (s10 !== peg$FAILED) {
-                    s11 = peg$parseK();
-                    if (s11 !== peg$FAILED) {
-                      if (input.substr(peg$currPos, 6) === peg$c48) {
-                        s12 = peg$c48;
-                        peg$currPos += 6;
-                      } else {
-                        s12 = peg$FAILED;
-                        if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                if (s7 !== peg$FAILED) {
+                  s8 = peg$parse_();
+                  if (s8 !== peg$FAILED) {
+                    s9 = [];
+                    s10 = peg$parseSwitchCase();
+                    if (s10 !== peg$FAILED) {
+                      while (s10 !== peg$FAILED) {
+                        s9.push(s10);
+                        s10 = peg$parseSwitchCase();
                       }
-                      if (s12 !== peg$FAILED) {
-                        s13 = peg$parseK();
-                        if (s13 !== peg$FAILED) {
-                          s14 = peg$parseExprSingle();
-                          if (s14 !== peg$FAILED) {
-                            peg$savedPos = s0;
-                            s0 = peg$f56(s6, s9, s14);
+                    } else {
+                      s9 = peg$FAILED;
+                    }
+                    if (s9 !== peg$FAILED) {
+                      if (input.substr(peg$currPos, 7) === peg$c28) {
+                        s10 = peg$c28;
+                        peg$currPos += 7;
+                      } else {
+                        s10 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e32); }
+                      }
+                      if (s10 !== peg$FAILED) {
+                        s11 = peg$parseK();
+                        if (s11 !== peg$FAILED) {
+                          if (input.substr(peg$currPos, 6) === peg$c48) {
+                            s12 = peg$c48;
+                            peg$currPos += 6;
+                          } else {
+                            s12 = peg$FAILED;
+                            if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                          }
+                          if (s12 !== peg$FAILED) {
+                            s13 = peg$parseK();
+                            if (s13 !== peg$FAILED) {
+                              s14 = peg$parseExprSingle();
+                              if (s14 !== peg$FAILED) {
+                                peg$savedPos = s0;
+                                s0 = peg$f56(s6, s9, s14);
+                              } else {
+                                peg$currPos = s0;
+                                s0 = peg$FAILED;
+                              }
+                            } else {
+                              peg$currPos = s0;
+                              s0 = peg$FAILED;
+                            }
                           } else {
                             peg$currPos = s0;
                             s0 = peg$FAILED;
@@ -5430,56 +5607,66 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          s5 = peg$parseExpr();
-          if (s5 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 41) {
-              s6 = peg$c3;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
-            }
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parse_();
-              s8 = [];
-              s9 = peg$parseTypeswitchCase();
-              if (s9 !== peg$FAILED) {
-                while (s9 !== peg$FAILED) {
-                  s8.push(s9);
-                  s9 = peg$parseTypeswitchCase();
-                }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parseExpr();
+            if (s5 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s6 = peg$c3;
+                peg$currPos++;
               } else {
-                s8 = peg$FAILED;
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
               }
-              if (s8 !== peg$FAILED) {
-                if (input.substr(peg$currPos, 7) === peg$c28) {
-                  s9 = peg$c28;
-                  peg$currPos += 7;
-                } else {
-                  s9 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e32); }
-                }
-                if (s9 !== peg$FAILED) {
-                  s10 = peg$parseK();
-                  if (s10 !== peg$FAILED) {
-                    s11 = peg$parseVariableName();
-                    if (s11 === peg$FAILED) {
-                      s11 = null;
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  s8 = [];
+                  s9 = peg$parseTypeswitchCase();
+                  if (s9 !== peg$FAILED) {
+                    while (s9 !== peg$FAILED) {
+                      s8.push(s9);
+                      s9 = peg$parseTypeswitchCase();
                     }
-                    if (input.substr(peg$currPos, 6) === peg$c48) {
-                      s12 = peg$c48;
-                      peg$currPos += 6;
+                  } else {
+                    s8 = peg$FAILED;
+                  }
+                  if (s8 !== peg$FAILED) {
+                    if (input.substr(peg$currPos, 7) === peg$c28) {
+                      s9 = peg$c28;
+                      peg$currPos += 7;
                     } else {
-                      s12 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                      s9 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e32); }
                     }
-                    if (s12 !== peg$FAILED) {
-                      s13 = peg$parseK();
-                      if (s13 !== peg$FAILED) {
-                        s14 = peg$parseExprSingle();
-                        if (s14 !== peg$FAILED) {
-                          peg$savedPos = s0;
-                          s0 = peg$f58(s5, s8, s11, s14);
+                    if (s9 !== peg$FAILED) {
+                      s10 = peg$parseK();
+                      if (s10 !== peg$FAILED) {
+                        s11 = peg$parseVariableName();
+                        if (s11 === peg$FAILED) {
+                          s11 = null;
+                        }
+                        if (input.substr(peg$currPos, 6) === peg$c48) {
+                          s12 = peg$c48;
+                          peg$currPos += 6;
+                        } else {
+                          s12 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e54); }
+                        }
+                        if (s12 !== peg$FAILED) {
+                          s13 = peg$parseK();
+                          if (s13 !== peg$FAILED) {
+                            s14 = peg$parseExprSingle();
+                            if (s14 !== peg$FAILED) {
+                              peg$savedPos = s0;
+                              s0 = peg$f58(s5, s8, s11, s14);
+                            } else {
+                              peg$currPos = s0;
+                              s0 = peg$FAILED;
+                            }
+                          } else {
+                            peg$currPos = s0;
+                            s0 = peg$FAILED;
+                          }
                         } else {
                           peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -5589,8 +5776,13 @@ function peg$parse(input, options) {
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
-              s8 = [s8, s9, s10];
-              s7 = s8;
+              if (s10 !== peg$FAILED) {
+                s8 = [s8, s9, s10];
+                s7 = s8;
+              } else {
+                peg$currPos = s7;
+                s7 = peg$FAILED;
+              }
             } else {
               peg$currPos = s7;
               s7 = peg$FAILED;
@@ -5739,8 +5931,13 @@ function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
-            s7 = [s7, s8];
-            s6 = s7;
+            if (s8 !== peg$FAILED) {
+              s7 = [s7, s8];
+              s6 = s7;
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
           } else {
             peg$currPos = s6;
             s6 = peg$FAILED;
@@ -5994,8 +6191,13 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f64(s1);
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f64(s1);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6090,18 +6292,23 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseEQName();
-      if (s3 === peg$FAILED) {
-        s3 = peg$parseVariableReference();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseEQName();
         if (s3 === peg$FAILED) {
-          s3 = peg$parseParenthesized();
+          s3 = peg$parseVariableReference();
+          if (s3 === peg$FAILED) {
+            s3 = peg$parseParenthesized();
+          }
         }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseArguments();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f66(s3, s4);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseArguments();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f66(s3, s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6343,10 +6550,15 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseUnary();
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f71(s1, s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseUnary();
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f71(s1, s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -6447,10 +6659,15 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
-        s5 = peg$parsePath();
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f73(s1, s5);
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parsePath();
+          if (s5 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f73(s1, s5);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6556,19 +6773,29 @@ function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           s5 = peg$parse_();
-          s6 = peg$parseExpr();
-          if (s6 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 125) {
-              s7 = peg$c0;
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e0); }
-            }
-            if (s7 !== peg$FAILED) {
-              s8 = peg$parse_();
-              peg$savedPos = s0;
-              s0 = peg$f74(s3, s6);
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseExpr();
+            if (s6 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 125) {
+                s7 = peg$c0;
+                peg$currPos++;
+              } else {
+                s7 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e0); }
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = peg$parse_();
+                if (s8 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f74(s3, s6);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6617,21 +6844,31 @@ function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        s4 = peg$parseExpr();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s5 = peg$c0;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          peg$savedPos = s0;
-          s0 = peg$f75(s1, s4);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseExpr();
+          if (s4 === peg$FAILED) {
+            s4 = null;
+          }
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s5 = peg$c0;
+            peg$currPos++;
+          } else {
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e0); }
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parse_();
+            if (s6 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f75(s1, s4);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6763,7 +7000,12 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
-          s0 = s3;
+          if (s6 !== peg$FAILED) {
+            s0 = s3;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -6843,38 +7085,43 @@ function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$parse_();
-            s4 = peg$currPos;
-            peg$silentFails++;
-            s5 = peg$currPos;
-            s6 = peg$parseInXQuery();
-            if (s6 !== peg$FAILED) {
-              if (input.charCodeAt(peg$currPos) === 60) {
-                s7 = peg$c82;
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e89); }
-              }
-              if (s7 !== peg$FAILED) {
-                s8 = peg$currPos;
-                peg$silentFails++;
-                s9 = input.charAt(peg$currPos);
-                if (peg$r4.test(s9)) {
+            if (s3 !== peg$FAILED) {
+              s4 = peg$currPos;
+              peg$silentFails++;
+              s5 = peg$currPos;
+              s6 = peg$parseInXQuery();
+              if (s6 !== peg$FAILED) {
+                if (input.charCodeAt(peg$currPos) === 60) {
+                  s7 = peg$c82;
                   peg$currPos++;
                 } else {
-                  s9 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e90); }
+                  s7 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e89); }
                 }
-                peg$silentFails--;
-                if (s9 === peg$FAILED) {
-                  s8 = undefined;
-                } else {
-                  peg$currPos = s8;
-                  s8 = peg$FAILED;
-                }
-                if (s8 !== peg$FAILED) {
-                  s6 = [s6, s7, s8];
-                  s5 = s6;
+                if (s7 !== peg$FAILED) {
+                  s8 = peg$currPos;
+                  peg$silentFails++;
+                  s9 = input.charAt(peg$currPos);
+                  if (peg$r4.test(s9)) {
+                    peg$currPos++;
+                  } else {
+                    s9 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e90); }
+                  }
+                  peg$silentFails--;
+                  if (s9 === peg$FAILED) {
+                    s8 = undefined;
+                  } else {
+                    peg$currPos = s8;
+                    s8 = peg$FAILED;
+                  }
+                  if (s8 !== peg$FAILED) {
+                    s6 = [s6, s7, s8];
+                    s5 = s6;
+                  } else {
+                    peg$currPos = s5;
+                    s5 = peg$FAILED;
+                  }
                 } else {
                   peg$currPos = s5;
                   s5 = peg$FAILED;
@@ -6883,20 +7130,20 @@ function peg$parse(input, options) {
                 peg$currPos = s5;
                 s5 = peg$FAILED;
               }
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            peg$silentFails--;
-            if (s5 === peg$FAILED) {
-              s4 = undefined;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f78();
+              peg$silentFails--;
+              if (s5 === peg$FAILED) {
+                s4 = undefined;
+              } else {
+                peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
+              if (s4 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f78();
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -6938,10 +7185,15 @@ function peg$parse(input, options) {
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
-      s4 = peg$parseStep();
-      if (s4 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f79(s1, s2, s4);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseStep();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f79(s1, s2, s4);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7015,16 +7267,21 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseNodeTest();
-      if (s3 !== peg$FAILED) {
-        s4 = [];
-        s5 = peg$parsePredicate();
-        while (s5 !== peg$FAILED) {
-          s4.push(s5);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseNodeTest();
+        if (s3 !== peg$FAILED) {
+          s4 = [];
           s5 = peg$parsePredicate();
+          while (s5 !== peg$FAILED) {
+            s4.push(s5);
+            s5 = peg$parsePredicate();
+          }
+          peg$savedPos = s0;
+          s0 = peg$f82(s3, s4);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
         }
-        peg$savedPos = s0;
-        s0 = peg$f82(s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7044,14 +7301,19 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
-        s3 = [];
-        s4 = peg$parsePredicate();
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
+        if (s2 !== peg$FAILED) {
+          s3 = [];
           s4 = peg$parsePredicate();
+          while (s4 !== peg$FAILED) {
+            s3.push(s4);
+            s4 = peg$parsePredicate();
+          }
+          peg$savedPos = s0;
+          s0 = peg$f83(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
         }
-        peg$savedPos = s0;
-        s0 = peg$f83(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7106,47 +7368,30 @@ function peg$parse(input, options) {
 
     peg$silentFails++;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = [];
-    s3 = input.charAt(peg$currPos);
-    if (peg$r11.test(s3)) {
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e119); }
-    }
-    if (s3 !== peg$FAILED) {
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = input.charAt(peg$currPos);
-        if (peg$r11.test(s3)) {
-          peg$currPos++;
+    s1 = peg$parseKeywordLike();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parse_();
+      if (s2 !== peg$FAILED) {
+        if (input.substr(peg$currPos, 2) === peg$c103) {
+          s3 = peg$c103;
+          peg$currPos += 2;
         } else {
           s3 = peg$FAILED;
           if (peg$silentFails === 0) { peg$fail(peg$e119); }
         }
-      }
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parse_();
-      if (input.substr(peg$currPos, 2) === peg$c103) {
-        s3 = peg$c103;
-        peg$currPos += 2;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e120); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f86(s1);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f86(s1);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7159,6 +7404,26 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
       if (peg$silentFails === 0) { peg$fail(peg$e118); }
+    }
+
+    return s0;
+  }
+
+  function peg$parseKeywordLike() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f87();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
     }
 
     return s0;
@@ -7186,8 +7451,13 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      peg$savedPos = s0;
-      s0 = peg$f87(s1);
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f88(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7195,7 +7465,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e121); }
+      if (peg$silentFails === 0) { peg$fail(peg$e120); }
     }
 
     return s0;
@@ -7210,7 +7480,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e122); }
+      if (peg$silentFails === 0) { peg$fail(peg$e121); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -7219,7 +7489,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e123); }
+        if (peg$silentFails === 0) { peg$fail(peg$e122); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseNCName();
@@ -7237,7 +7507,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f88(s2);
+      s0 = peg$f89(s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7251,11 +7521,11 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+          if (peg$silentFails === 0) { peg$fail(peg$e121); }
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f89(s1);
+          s0 = peg$f90(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7273,11 +7543,11 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e124); }
+            if (peg$silentFails === 0) { peg$fail(peg$e123); }
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f90(s1);
+            s0 = peg$f91(s1);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7301,22 +7571,32 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e125); }
+      if (peg$silentFails === 0) { peg$fail(peg$e124); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpr();
-      if (s3 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 93) {
-          s4 = peg$c108;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e126); }
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
-          s0 = s3;
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExpr();
+        if (s3 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 93) {
+            s4 = peg$c108;
+            peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e125); }
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parse_();
+            if (s5 !== peg$FAILED) {
+              s0 = s3;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7341,7 +7621,7 @@ function peg$parse(input, options) {
     s2 = peg$parsePredicate();
     if (s2 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f91(s1, s2);
+      s0 = peg$f92(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -7352,7 +7632,7 @@ function peg$parse(input, options) {
       s2 = peg$parseArguments();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f92(s1, s2);
+        s0 = peg$f93(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7375,14 +7655,19 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e127); }
+      if (peg$silentFails === 0) { peg$fail(peg$e126); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
-      s4 = peg$parseKeySpecifier();
-      if (s4 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f93(s1, s4);
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseKeySpecifier();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f94(s1, s4);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7406,7 +7691,7 @@ function peg$parse(input, options) {
         s2 = peg$parseEndOfNumber();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f94(s1);
+          s0 = peg$f95(s1);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7424,12 +7709,17 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e122); }
+            if (peg$silentFails === 0) { peg$fail(peg$e121); }
           }
           if (s1 !== peg$FAILED) {
             s2 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f95();
+            if (s2 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f96();
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -7454,34 +7744,44 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = [];
-      s4 = peg$parseArgument();
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$currPos;
-        s5 = peg$parseComma();
-        if (s5 !== peg$FAILED) {
-          s5 = peg$parseArgument();
-          if (s5 === peg$FAILED) {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        s4 = peg$parseArgument();
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          s4 = peg$currPos;
+          s5 = peg$parseComma();
+          if (s5 !== peg$FAILED) {
+            s5 = peg$parseArgument();
+            if (s5 === peg$FAILED) {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            } else {
+              s4 = s5;
+            }
           } else {
             s4 = s5;
           }
-        } else {
-          s4 = s5;
         }
-      }
-      if (input.charCodeAt(peg$currPos) === 41) {
-        s4 = peg$c3;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e4); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        s0 = s3;
+        if (input.charCodeAt(peg$currPos) === 41) {
+          s4 = peg$c3;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            s0 = s3;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7503,29 +7803,34 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e127); }
+      if (peg$silentFails === 0) { peg$fail(peg$e126); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$currPos;
-      peg$silentFails++;
-      s4 = input.charAt(peg$currPos);
-      if (peg$r12.test(s4)) {
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e128); }
-      }
-      peg$silentFails--;
-      if (s4 !== peg$FAILED) {
-        peg$currPos = s3;
-        s3 = undefined;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f96();
+      if (s2 !== peg$FAILED) {
+        s3 = peg$currPos;
+        peg$silentFails++;
+        s4 = input.charAt(peg$currPos);
+        if (peg$r11.test(s4)) {
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e127); }
+        }
+        peg$silentFails--;
+        if (s4 !== peg$FAILED) {
+          peg$currPos = s3;
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f97();
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7560,11 +7865,11 @@ function peg$parse(input, options) {
       s3 = peg$currPos;
       peg$silentFails++;
       s4 = input.charAt(peg$currPos);
-      if (peg$r13.test(s4)) {
+      if (peg$r12.test(s4)) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e129); }
+        if (peg$silentFails === 0) { peg$fail(peg$e128); }
       }
       peg$silentFails--;
       if (s4 !== peg$FAILED) {
@@ -7607,7 +7912,7 @@ function peg$parse(input, options) {
           s1 = peg$parseStringLiteral();
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f97(s1);
+            s1 = peg$f98(s1);
           }
           s0 = s1;
           if (s0 === peg$FAILED) {
@@ -7640,8 +7945,13 @@ function peg$parse(input, options) {
                 }
                 if (s2 !== peg$FAILED) {
                   s3 = peg$parse_();
-                  peg$savedPos = s0;
-                  s0 = peg$f98();
+                  if (s3 !== peg$FAILED) {
+                    peg$savedPos = s0;
+                    s0 = peg$f99();
+                  } else {
+                    peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -7657,7 +7967,7 @@ function peg$parse(input, options) {
                   s1 = peg$parseLookup();
                   if (s1 !== peg$FAILED) {
                     peg$savedPos = s0;
-                    s1 = peg$f99(s1);
+                    s1 = peg$f100(s1);
                   }
                   s0 = s1;
                   if (s0 === peg$FAILED) {
@@ -7668,7 +7978,12 @@ function peg$parse(input, options) {
                       s3 = peg$parseDirectConstructor();
                       if (s3 !== peg$FAILED) {
                         s4 = peg$parse_();
-                        s2 = s3;
+                        if (s4 !== peg$FAILED) {
+                          s2 = s3;
+                        } else {
+                          peg$currPos = s2;
+                          s2 = peg$FAILED;
+                        }
                       } else {
                         peg$currPos = s2;
                         s2 = peg$FAILED;
@@ -7769,7 +8084,7 @@ function peg$parse(input, options) {
     s1 = peg$parseEQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f100(s1);
+      s2 = peg$f101(s1);
       if (s2) {
         s2 = undefined;
       } else {
@@ -7782,7 +8097,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f101(s1, s3);
+          s0 = peg$f102(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7808,16 +8123,21 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e130); }
+      if (peg$silentFails === 0) { peg$fail(peg$e129); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseDigits();
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseEndOfNumber();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f102(s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseDigits();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseEndOfNumber();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f103(s3);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7841,7 +8161,7 @@ function peg$parse(input, options) {
     s1 = peg$parseVariableName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f103(s1);
+      s1 = peg$f104(s1);
     }
     s0 = s1;
 
@@ -7861,21 +8181,31 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpr();
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      if (input.charCodeAt(peg$currPos) === 41) {
-        s4 = peg$c3;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e4); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f104(s3);
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExpr();
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        if (input.charCodeAt(peg$currPos) === 41) {
+          s4 = peg$c3;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f105(s3);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -7914,7 +8244,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f105(s3);
+          s0 = peg$f106(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -7962,7 +8292,7 @@ function peg$parse(input, options) {
             s7 = peg$parseEnclosed();
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f106(s2, s5, s6, s7);
+              s0 = peg$f107(s2, s5, s6, s7);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -7996,7 +8326,7 @@ function peg$parse(input, options) {
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e131); }
+      if (peg$silentFails === 0) { peg$fail(peg$e130); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -8010,35 +8340,45 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          s5 = [];
-          s6 = peg$parseMapEntry();
-          while (s6 !== peg$FAILED) {
-            s5.push(s6);
-            s6 = peg$currPos;
-            s7 = peg$parseComma();
-            if (s7 !== peg$FAILED) {
-              s7 = peg$parseMapEntry();
-              if (s7 === peg$FAILED) {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
+          if (s4 !== peg$FAILED) {
+            s5 = [];
+            s6 = peg$parseMapEntry();
+            while (s6 !== peg$FAILED) {
+              s5.push(s6);
+              s6 = peg$currPos;
+              s7 = peg$parseComma();
+              if (s7 !== peg$FAILED) {
+                s7 = peg$parseMapEntry();
+                if (s7 === peg$FAILED) {
+                  peg$currPos = s6;
+                  s6 = peg$FAILED;
+                } else {
+                  s6 = s7;
+                }
               } else {
                 s6 = s7;
               }
-            } else {
-              s6 = s7;
             }
-          }
-          if (input.charCodeAt(peg$currPos) === 125) {
-            s6 = peg$c0;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e0); }
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f107(s5);
+            if (input.charCodeAt(peg$currPos) === 125) {
+              s6 = peg$c0;
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e0); }
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parse_();
+              if (s7 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f108(s5);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -8070,14 +8410,19 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e123); }
+        if (peg$silentFails === 0) { peg$fail(peg$e122); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
-        s4 = peg$parseExprSingle();
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f108(s1, s4);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parseExprSingle();
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f109(s1, s4);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8103,39 +8448,49 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e125); }
+      if (peg$silentFails === 0) { peg$fail(peg$e124); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = [];
-      s4 = peg$parseExprSingle();
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$currPos;
-        s5 = peg$parseComma();
-        if (s5 !== peg$FAILED) {
-          s5 = peg$parseExprSingle();
-          if (s5 === peg$FAILED) {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        s4 = peg$parseExprSingle();
+        while (s4 !== peg$FAILED) {
+          s3.push(s4);
+          s4 = peg$currPos;
+          s5 = peg$parseComma();
+          if (s5 !== peg$FAILED) {
+            s5 = peg$parseExprSingle();
+            if (s5 === peg$FAILED) {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            } else {
+              s4 = s5;
+            }
           } else {
             s4 = s5;
           }
-        } else {
-          s4 = s5;
         }
-      }
-      if (input.charCodeAt(peg$currPos) === 93) {
-        s4 = peg$c108;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e126); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f109(s3);
+        if (input.charCodeAt(peg$currPos) === 93) {
+          s4 = peg$c108;
+          peg$currPos++;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e125); }
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f110(s3);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8157,7 +8512,7 @@ function peg$parse(input, options) {
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e132); }
+      if (peg$silentFails === 0) { peg$fail(peg$e131); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseK();
@@ -8165,7 +8520,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f110(s3);
+          s0 = peg$f111(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8191,7 +8546,7 @@ function peg$parse(input, options) {
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e133); }
+      if (peg$silentFails === 0) { peg$fail(peg$e132); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -8205,7 +8560,7 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e134); }
+        if (peg$silentFails === 0) { peg$fail(peg$e133); }
       }
       peg$silentFails--;
       if (s7 === peg$FAILED) {
@@ -8222,7 +8577,7 @@ function peg$parse(input, options) {
           peg$currPos += 3;
         } else {
           s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e135); }
+          if (peg$silentFails === 0) { peg$fail(peg$e134); }
         }
         peg$silentFails--;
         if (s8 === peg$FAILED) {
@@ -8265,7 +8620,7 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e134); }
+            if (peg$silentFails === 0) { peg$fail(peg$e133); }
           }
           peg$silentFails--;
           if (s7 === peg$FAILED) {
@@ -8282,7 +8637,7 @@ function peg$parse(input, options) {
               peg$currPos += 3;
             } else {
               s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e135); }
+              if (peg$silentFails === 0) { peg$fail(peg$e134); }
             }
             peg$silentFails--;
             if (s8 === peg$FAILED) {
@@ -8338,7 +8693,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e134); }
+          if (peg$silentFails === 0) { peg$fail(peg$e133); }
         }
         peg$silentFails--;
         if (s7 === peg$FAILED) {
@@ -8355,7 +8710,7 @@ function peg$parse(input, options) {
             peg$currPos += 3;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e135); }
+            if (peg$silentFails === 0) { peg$fail(peg$e134); }
           }
           peg$silentFails--;
           if (s8 === peg$FAILED) {
@@ -8398,7 +8753,7 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e134); }
+              if (peg$silentFails === 0) { peg$fail(peg$e133); }
             }
             peg$silentFails--;
             if (s7 === peg$FAILED) {
@@ -8415,7 +8770,7 @@ function peg$parse(input, options) {
                 peg$currPos += 3;
               } else {
                 s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e135); }
+                if (peg$silentFails === 0) { peg$fail(peg$e134); }
               }
               peg$silentFails--;
               if (s8 === peg$FAILED) {
@@ -8465,12 +8820,17 @@ function peg$parse(input, options) {
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e135); }
+        if (peg$silentFails === 0) { peg$fail(peg$e134); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f111(s2);
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f112(s2);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -8492,7 +8852,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e136); }
+      if (peg$silentFails === 0) { peg$fail(peg$e135); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseBareEnclosed();
@@ -8502,7 +8862,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e136); }
+          if (peg$silentFails === 0) { peg$fail(peg$e135); }
         }
         if (s3 !== peg$FAILED) {
           s0 = s2;
@@ -8531,7 +8891,7 @@ function peg$parse(input, options) {
       peg$currPos += 8;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e137); }
+      if (peg$silentFails === 0) { peg$fail(peg$e136); }
     }
     if (s1 === peg$FAILED) {
       if (input.substr(peg$currPos, 4) === peg$c118) {
@@ -8539,7 +8899,7 @@ function peg$parse(input, options) {
         peg$currPos += 4;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e138); }
+        if (peg$silentFails === 0) { peg$fail(peg$e137); }
       }
       if (s1 === peg$FAILED) {
         if (input.substr(peg$currPos, 7) === peg$c119) {
@@ -8547,7 +8907,7 @@ function peg$parse(input, options) {
           peg$currPos += 7;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e139); }
+          if (peg$silentFails === 0) { peg$fail(peg$e138); }
         }
       }
     }
@@ -8557,7 +8917,7 @@ function peg$parse(input, options) {
         s3 = peg$parseEnclosed();
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f112(s1, s3);
+          s0 = peg$f113(s1, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8585,7 +8945,7 @@ function peg$parse(input, options) {
           peg$currPos += 9;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e140); }
+          if (peg$silentFails === 0) { peg$fail(peg$e139); }
         }
       }
       if (s1 !== peg$FAILED) {
@@ -8599,7 +8959,7 @@ function peg$parse(input, options) {
             s4 = peg$parseOptionalEnclosed();
             if (s4 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f113(s1, s3, s4);
+              s0 = peg$f114(s1, s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -8623,7 +8983,7 @@ function peg$parse(input, options) {
           peg$currPos += 22;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e141); }
+          if (peg$silentFails === 0) { peg$fail(peg$e140); }
         }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseK();
@@ -8636,7 +8996,7 @@ function peg$parse(input, options) {
               s4 = peg$parseOptionalEnclosed();
               if (s4 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f114(s3, s4);
+                s0 = peg$f115(s3, s4);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -8673,7 +9033,7 @@ function peg$parse(input, options) {
                 s4 = peg$parseEnclosed();
                 if (s4 !== peg$FAILED) {
                   peg$savedPos = s0;
-                  s0 = peg$f115(s3, s4);
+                  s0 = peg$f116(s3, s4);
                 } else {
                   peg$currPos = s0;
                   s0 = peg$FAILED;
@@ -8710,18 +9070,28 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpr();
-      if (s3 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 125) {
-          s4 = peg$c0;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e0); }
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parse_();
-          s0 = s3;
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseExpr();
+        if (s3 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 125) {
+            s4 = peg$c0;
+            peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e0); }
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parse_();
+            if (s5 !== peg$FAILED) {
+              s0 = s3;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8808,11 +9178,11 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e142); }
+          if (peg$silentFails === 0) { peg$fail(peg$e141); }
         }
         if (s6 !== peg$FAILED) {
           peg$savedPos = s5;
-          s6 = peg$f116(s2, s3);
+          s6 = peg$f117(s2, s3);
         }
         s5 = s6;
         if (s5 === peg$FAILED) {
@@ -8852,7 +9222,7 @@ function peg$parse(input, options) {
               }
               if (s9 !== peg$FAILED) {
                 peg$savedPos = s8;
-                s9 = peg$f117(s2, s3);
+                s9 = peg$f118(s2, s3);
               }
               s8 = s9;
             }
@@ -8869,7 +9239,7 @@ function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f118(s2, s3, s5);
+          s0 = peg$f119(s2, s3, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -8895,7 +9265,7 @@ function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e143); }
+      if (peg$silentFails === 0) { peg$fail(peg$e142); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseTag();
@@ -8936,7 +9306,7 @@ function peg$parse(input, options) {
     s1 = peg$parseQName();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f119(s1);
+      s1 = peg$f120(s1);
     }
     s0 = s1;
 
@@ -8968,7 +9338,7 @@ function peg$parse(input, options) {
         s5 = peg$parseAttributeValue();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f120(s1, s5);
+          s0 = peg$f121(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9004,11 +9374,11 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e144); }
+        if (peg$silentFails === 0) { peg$fail(peg$e143); }
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f121();
+        s4 = peg$f122();
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -9031,11 +9401,11 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e144); }
+          if (peg$silentFails === 0) { peg$fail(peg$e143); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f121();
+          s4 = peg$f122();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -9085,11 +9455,11 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e145); }
+          if (peg$silentFails === 0) { peg$fail(peg$e144); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f122();
+          s4 = peg$f123();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -9112,11 +9482,11 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e145); }
+            if (peg$silentFails === 0) { peg$fail(peg$e144); }
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f122();
+            s4 = peg$f123();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -9161,21 +9531,21 @@ function peg$parse(input, options) {
     s1 = peg$currPos;
     s2 = [];
     s3 = input.charAt(peg$currPos);
-    if (peg$r14.test(s3)) {
+    if (peg$r13.test(s3)) {
       peg$currPos++;
     } else {
       s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e146); }
+      if (peg$silentFails === 0) { peg$fail(peg$e145); }
     }
     if (s3 !== peg$FAILED) {
       while (s3 !== peg$FAILED) {
         s2.push(s3);
         s3 = input.charAt(peg$currPos);
-        if (peg$r14.test(s3)) {
+        if (peg$r13.test(s3)) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e146); }
+          if (peg$silentFails === 0) { peg$fail(peg$e145); }
         }
       }
     } else {
@@ -9188,7 +9558,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f123(s1);
+      s1 = peg$f124(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9209,21 +9579,21 @@ function peg$parse(input, options) {
     s2 = peg$currPos;
     s3 = [];
     s4 = input.charAt(peg$currPos);
-    if (peg$r15.test(s4)) {
+    if (peg$r14.test(s4)) {
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e147); }
+      if (peg$silentFails === 0) { peg$fail(peg$e146); }
     }
     if (s4 !== peg$FAILED) {
       while (s4 !== peg$FAILED) {
         s3.push(s4);
         s4 = input.charAt(peg$currPos);
-        if (peg$r15.test(s4)) {
+        if (peg$r14.test(s4)) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e147); }
+          if (peg$silentFails === 0) { peg$fail(peg$e146); }
         }
       }
     } else {
@@ -9246,21 +9616,21 @@ function peg$parse(input, options) {
         s2 = peg$currPos;
         s3 = [];
         s4 = input.charAt(peg$currPos);
-        if (peg$r15.test(s4)) {
+        if (peg$r14.test(s4)) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e147); }
+          if (peg$silentFails === 0) { peg$fail(peg$e146); }
         }
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
             s3.push(s4);
             s4 = input.charAt(peg$currPos);
-            if (peg$r15.test(s4)) {
+            if (peg$r14.test(s4)) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e147); }
+              if (peg$silentFails === 0) { peg$fail(peg$e146); }
             }
           }
         } else {
@@ -9283,7 +9653,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f124(s1);
+      s1 = peg$f125(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -9293,7 +9663,7 @@ function peg$parse(input, options) {
         s1 = peg$parseBareEnclosed();
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f125(s1);
+          s1 = peg$f126(s1);
         }
         s0 = s1;
       }
@@ -9371,7 +9741,7 @@ function peg$parse(input, options) {
           }
           if (s1 !== peg$FAILED) {
             peg$savedPos = s0;
-            s1 = peg$f126();
+            s1 = peg$f127();
           }
           s0 = s1;
         }
@@ -9390,7 +9760,7 @@ function peg$parse(input, options) {
       peg$currPos += 9;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e148); }
+      if (peg$silentFails === 0) { peg$fail(peg$e147); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -9403,7 +9773,7 @@ function peg$parse(input, options) {
         peg$currPos += 3;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e149); }
+        if (peg$silentFails === 0) { peg$fail(peg$e148); }
       }
       peg$silentFails--;
       if (s6 === peg$FAILED) {
@@ -9441,7 +9811,7 @@ function peg$parse(input, options) {
           peg$currPos += 3;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e149); }
+          if (peg$silentFails === 0) { peg$fail(peg$e148); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -9476,7 +9846,7 @@ function peg$parse(input, options) {
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e149); }
+        if (peg$silentFails === 0) { peg$fail(peg$e148); }
       }
       if (s3 !== peg$FAILED) {
         s0 = s2;
@@ -9501,7 +9871,7 @@ function peg$parse(input, options) {
       peg$currPos += 4;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e150); }
+      if (peg$silentFails === 0) { peg$fail(peg$e149); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
@@ -9514,7 +9884,7 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e151); }
+        if (peg$silentFails === 0) { peg$fail(peg$e150); }
       }
       peg$silentFails--;
       if (s6 === peg$FAILED) {
@@ -9552,7 +9922,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e151); }
+          if (peg$silentFails === 0) { peg$fail(peg$e150); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -9587,11 +9957,11 @@ function peg$parse(input, options) {
         peg$currPos += 3;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e152); }
+        if (peg$silentFails === 0) { peg$fail(peg$e151); }
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f127(s2);
+        s0 = peg$f128(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9613,7 +9983,7 @@ function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e153); }
+      if (peg$silentFails === 0) { peg$fail(peg$e152); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseNCName();
@@ -9631,7 +10001,7 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e154); }
+            if (peg$silentFails === 0) { peg$fail(peg$e153); }
           }
           peg$silentFails--;
           if (s9 === peg$FAILED) {
@@ -9669,7 +10039,7 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e154); }
+              if (peg$silentFails === 0) { peg$fail(peg$e153); }
             }
             peg$silentFails--;
             if (s9 === peg$FAILED) {
@@ -9712,11 +10082,11 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e154); }
+          if (peg$silentFails === 0) { peg$fail(peg$e153); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f128(s2, s3);
+          s0 = peg$f129(s2, s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9778,12 +10148,17 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e127); }
+        if (peg$silentFails === 0) { peg$fail(peg$e126); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
-        s3 = [s3, s4];
-        s2 = s3;
+        if (s4 !== peg$FAILED) {
+          s3 = [s3, s4];
+          s2 = s3;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
       } else {
         peg$currPos = s2;
         s2 = peg$FAILED;
@@ -9792,7 +10167,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f129(s1, s2);
+      s0 = peg$f130(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -9810,30 +10185,45 @@ function peg$parse(input, options) {
       peg$currPos += 14;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e155); }
+      if (peg$silentFails === 0) { peg$fail(peg$e154); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        if (input.charCodeAt(peg$currPos) === 41) {
-          s5 = peg$c3;
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s3 = peg$c1;
           peg$currPos++;
         } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
         }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          peg$savedPos = s0;
-          s0 = peg$f130();
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            if (input.charCodeAt(peg$currPos) === 41) {
+              s5 = peg$c3;
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e4); }
+            }
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parse_();
+              if (s6 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f131();
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -9852,15 +10242,20 @@ function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
         s3 = input.charAt(peg$currPos);
-        if (peg$r16.test(s3)) {
+        if (peg$r15.test(s3)) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e156); }
+          if (peg$silentFails === 0) { peg$fail(peg$e155); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          s2 = s3;
+          if (s4 !== peg$FAILED) {
+            s2 = s3;
+          } else {
+            peg$currPos = s2;
+            s2 = peg$FAILED;
+          }
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -9869,7 +10264,7 @@ function peg$parse(input, options) {
           s2 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f131(s1, s2);
+        s0 = peg$f132(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -9894,26 +10289,41 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
-        if (input.charCodeAt(peg$currPos) === 40) {
-          s3 = peg$c1;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e2); }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s5 = peg$c3;
+        if (s2 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 40) {
+            s3 = peg$c1;
             peg$currPos++;
           } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+            s3 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e2); }
           }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f132();
+          if (s3 !== peg$FAILED) {
+            s4 = peg$parse_();
+            if (s4 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s5 = peg$c3;
+                peg$currPos++;
+              } else {
+                s5 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s5 !== peg$FAILED) {
+                s6 = peg$parse_();
+                if (s6 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f133();
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -9942,18 +10352,28 @@ function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               s4 = peg$parse_();
-              s5 = peg$parseItemType();
-              if (s5 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 41) {
-                  s6 = peg$c3;
-                  peg$currPos++;
-                } else {
-                  s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e4); }
-                }
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parse_();
-                  s2 = s5;
+              if (s4 !== peg$FAILED) {
+                s5 = peg$parseItemType();
+                if (s5 !== peg$FAILED) {
+                  if (input.charCodeAt(peg$currPos) === 41) {
+                    s6 = peg$c3;
+                    peg$currPos++;
+                  } else {
+                    s6 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                  }
+                  if (s6 !== peg$FAILED) {
+                    s7 = peg$parse_();
+                    if (s7 !== peg$FAILED) {
+                      s2 = s5;
+                    } else {
+                      peg$currPos = s2;
+                      s2 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
                 } else {
                   peg$currPos = s2;
                   s2 = peg$FAILED;
@@ -10000,7 +10420,7 @@ function peg$parse(input, options) {
             s1 = peg$parseEQName();
             if (s1 !== peg$FAILED) {
               peg$savedPos = s0;
-              s1 = peg$f133(s1);
+              s1 = peg$f134(s1);
             }
             s0 = s1;
           }
@@ -10056,89 +10476,114 @@ function peg$parse(input, options) {
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s4 = peg$c1;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$parse_();
-        s6 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 42) {
-          s7 = peg$c104;
+      if (s3 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s4 = peg$c1;
           peg$currPos++;
         } else {
-          s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
         }
-        if (s7 !== peg$FAILED) {
-          s8 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s9 = peg$c3;
-            peg$currPos++;
-          } else {
-            s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s9 !== peg$FAILED) {
-            s10 = peg$parse_();
-            peg$savedPos = s6;
-            s6 = peg$f134(s1);
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-        if (s6 === peg$FAILED) {
-          s6 = peg$currPos;
-          s7 = [];
-          s8 = peg$parseSequenceType();
-          while (s8 !== peg$FAILED) {
-            s7.push(s8);
-            s8 = peg$currPos;
-            s9 = peg$parseComma();
-            if (s9 !== peg$FAILED) {
-              s9 = peg$parseSequenceType();
-              if (s9 === peg$FAILED) {
-                peg$currPos = s8;
-                s8 = peg$FAILED;
-              } else {
-                s8 = s9;
-              }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 42) {
+              s7 = peg$c104;
+              peg$currPos++;
             } else {
-              s8 = s9;
+              s7 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e121); }
             }
-          }
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s8 = peg$c3;
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s8 !== peg$FAILED) {
-            s9 = peg$parse_();
-            s10 = peg$parseTypeDeclaration();
-            if (s10 !== peg$FAILED) {
-              peg$savedPos = s6;
-              s6 = peg$f135(s1, s7, s10);
+            if (s7 !== peg$FAILED) {
+              s8 = peg$parse_();
+              if (s8 !== peg$FAILED) {
+                if (input.charCodeAt(peg$currPos) === 41) {
+                  s9 = peg$c3;
+                  peg$currPos++;
+                } else {
+                  s9 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                }
+                if (s9 !== peg$FAILED) {
+                  s10 = peg$parse_();
+                  if (s10 !== peg$FAILED) {
+                    peg$savedPos = s6;
+                    s6 = peg$f135(s1);
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
             }
+            if (s6 === peg$FAILED) {
+              s6 = peg$currPos;
+              s7 = [];
+              s8 = peg$parseSequenceType();
+              while (s8 !== peg$FAILED) {
+                s7.push(s8);
+                s8 = peg$currPos;
+                s9 = peg$parseComma();
+                if (s9 !== peg$FAILED) {
+                  s9 = peg$parseSequenceType();
+                  if (s9 === peg$FAILED) {
+                    peg$currPos = s8;
+                    s8 = peg$FAILED;
+                  } else {
+                    s8 = s9;
+                  }
+                } else {
+                  s8 = s9;
+                }
+              }
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s8 = peg$c3;
+                peg$currPos++;
+              } else {
+                s8 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s8 !== peg$FAILED) {
+                s9 = peg$parse_();
+                if (s9 !== peg$FAILED) {
+                  s10 = peg$parseTypeDeclaration();
+                  if (s10 !== peg$FAILED) {
+                    peg$savedPos = s6;
+                    s6 = peg$f136(s1, s7, s10);
+                  } else {
+                    peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            }
+            if (s6 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f137(s1, s6);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
+            peg$currPos = s0;
+            s0 = peg$FAILED;
           }
-        }
-        if (s6 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f136(s1, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -10164,45 +10609,34 @@ function peg$parse(input, options) {
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e131); }
+      if (peg$silentFails === 0) { peg$fail(peg$e130); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 42) {
-          s6 = peg$c104;
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s3 = peg$c1;
           peg$currPos++;
         } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
         }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          peg$savedPos = s5;
-          s5 = peg$f137();
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = peg$currPos;
-          s6 = peg$parseEQName();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseComma();
-            if (s7 !== peg$FAILED) {
-              s8 = peg$parseSequenceType();
-              if (s8 !== peg$FAILED) {
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 42) {
+              s6 = peg$c104;
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e121); }
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parse_();
+              if (s7 !== peg$FAILED) {
                 peg$savedPos = s5;
-                s5 = peg$f138(s6, s8);
+                s5 = peg$f138();
               } else {
                 peg$currPos = s5;
                 s5 = peg$FAILED;
@@ -10211,23 +10645,54 @@ function peg$parse(input, options) {
               peg$currPos = s5;
               s5 = peg$FAILED;
             }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        }
-        if (s5 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s6 = peg$c3;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f139(s5);
+            if (s5 === peg$FAILED) {
+              s5 = peg$currPos;
+              s6 = peg$parseEQName();
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parseComma();
+                if (s7 !== peg$FAILED) {
+                  s8 = peg$parseSequenceType();
+                  if (s8 !== peg$FAILED) {
+                    peg$savedPos = s5;
+                    s5 = peg$f139(s6, s8);
+                  } else {
+                    peg$currPos = s5;
+                    s5 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s5;
+                  s5 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            }
+            if (s5 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s6 = peg$c3;
+                peg$currPos++;
+              } else {
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f140(s5);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10257,50 +10722,70 @@ function peg$parse(input, options) {
       peg$currPos += 5;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e132); }
+      if (peg$silentFails === 0) { peg$fail(peg$e131); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 42) {
-          s6 = peg$c104;
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s3 = peg$c1;
           peg$currPos++;
         } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e122); }
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
         }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          peg$savedPos = s5;
-          s5 = peg$f140();
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = peg$parseSequenceType();
-        }
-        if (s5 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s6 = peg$c3;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f141(s5);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            if (input.charCodeAt(peg$currPos) === 42) {
+              s6 = peg$c104;
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e121); }
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parse_();
+              if (s7 !== peg$FAILED) {
+                peg$savedPos = s5;
+                s5 = peg$f141();
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = peg$parseSequenceType();
+            }
+            if (s5 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s6 = peg$c3;
+                peg$currPos++;
+              } else {
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f142(s5);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10328,40 +10813,24 @@ function peg$parse(input, options) {
     s1 = peg$currPos;
     peg$silentFails++;
     s2 = peg$currPos;
-    s3 = [];
-    s4 = input.charAt(peg$currPos);
-    if (peg$r11.test(s4)) {
-      peg$currPos++;
-    } else {
-      s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e119); }
-    }
-    if (s4 !== peg$FAILED) {
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = input.charAt(peg$currPos);
-        if (peg$r11.test(s4)) {
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e119); }
-        }
-      }
-    } else {
-      s3 = peg$FAILED;
-    }
+    s3 = peg$parseKeywordLike();
     if (s3 !== peg$FAILED) {
       s4 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s5 = peg$c1;
-        peg$currPos++;
-      } else {
-        s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s5 !== peg$FAILED) {
-        s3 = [s3, s4, s5];
-        s2 = s3;
+      if (s4 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s5 = peg$c1;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
+        }
+        if (s5 !== peg$FAILED) {
+          s3 = [s3, s4, s5];
+          s2 = s3;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
       } else {
         peg$currPos = s2;
         s2 = peg$FAILED;
@@ -10384,7 +10853,7 @@ function peg$parse(input, options) {
         peg$currPos += 4;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e157); }
+        if (peg$silentFails === 0) { peg$fail(peg$e156); }
       }
       if (s3 === peg$FAILED) {
         if (input.substr(peg$currPos, 4) === peg$c118) {
@@ -10392,7 +10861,7 @@ function peg$parse(input, options) {
           peg$currPos += 4;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e138); }
+          if (peg$silentFails === 0) { peg$fail(peg$e137); }
         }
         if (s3 === peg$FAILED) {
           if (input.substr(peg$currPos, 7) === peg$c119) {
@@ -10400,7 +10869,7 @@ function peg$parse(input, options) {
             peg$currPos += 7;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e139); }
+            if (peg$silentFails === 0) { peg$fail(peg$e138); }
           }
           if (s3 === peg$FAILED) {
             s3 = peg$currPos;
@@ -10411,7 +10880,7 @@ function peg$parse(input, options) {
                 peg$currPos += 14;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e158); }
+                if (peg$silentFails === 0) { peg$fail(peg$e157); }
               }
               if (s5 !== peg$FAILED) {
                 s3 = s5;
@@ -10428,26 +10897,41 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
-        if (input.charCodeAt(peg$currPos) === 40) {
-          s5 = peg$c1;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e2); }
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s7 = peg$c3;
+        if (s4 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 40) {
+            s5 = peg$c1;
             peg$currPos++;
           } else {
-            s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e2); }
           }
-          if (s7 !== peg$FAILED) {
-            s8 = peg$parse_();
-            peg$savedPos = s2;
-            s2 = peg$f142(s3);
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parse_();
+            if (s6 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s7 = peg$c3;
+                peg$currPos++;
+              } else {
+                s7 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s7 !== peg$FAILED) {
+                s8 = peg$parse_();
+                if (s8 !== peg$FAILED) {
+                  peg$savedPos = s2;
+                  s2 = peg$f143(s3);
+                } else {
+                  peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s2;
+                s2 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s2;
+              s2 = peg$FAILED;
+            }
           } else {
             peg$currPos = s2;
             s2 = peg$FAILED;
@@ -10467,37 +10951,52 @@ function peg$parse(input, options) {
           peg$currPos += 13;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e159); }
+          if (peg$silentFails === 0) { peg$fail(peg$e158); }
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          if (input.charCodeAt(peg$currPos) === 40) {
-            s5 = peg$c1;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e2); }
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            s7 = peg$parseElementTest();
-            if (s7 === peg$FAILED) {
-              s7 = peg$parseSchemaElementTest();
-            }
-            if (s7 === peg$FAILED) {
-              s7 = null;
-            }
-            if (input.charCodeAt(peg$currPos) === 41) {
-              s8 = peg$c3;
+          if (s4 !== peg$FAILED) {
+            if (input.charCodeAt(peg$currPos) === 40) {
+              s5 = peg$c1;
               peg$currPos++;
             } else {
-              s8 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e2); }
             }
-            if (s8 !== peg$FAILED) {
-              s9 = peg$parse_();
-              peg$savedPos = s2;
-              s2 = peg$f143(s3, s7);
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parse_();
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parseElementTest();
+                if (s7 === peg$FAILED) {
+                  s7 = peg$parseSchemaElementTest();
+                }
+                if (s7 === peg$FAILED) {
+                  s7 = null;
+                }
+                if (input.charCodeAt(peg$currPos) === 41) {
+                  s8 = peg$c3;
+                  peg$currPos++;
+                } else {
+                  s8 = peg$FAILED;
+                  if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                }
+                if (s8 !== peg$FAILED) {
+                  s9 = peg$parse_();
+                  if (s9 !== peg$FAILED) {
+                    peg$savedPos = s2;
+                    s2 = peg$f144(s3, s7);
+                  } else {
+                    peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s2;
+                s2 = peg$FAILED;
+              }
             } else {
               peg$currPos = s2;
               s2 = peg$FAILED;
@@ -10517,45 +11016,65 @@ function peg$parse(input, options) {
             peg$currPos += 22;
           } else {
             s3 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e141); }
+            if (peg$silentFails === 0) { peg$fail(peg$e140); }
           }
           if (s3 !== peg$FAILED) {
             s4 = peg$parse_();
-            if (input.charCodeAt(peg$currPos) === 40) {
-              s5 = peg$c1;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e2); }
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parse_();
-              s7 = peg$currPos;
-              s8 = peg$parseNCName();
-              if (s8 !== peg$FAILED) {
-                s9 = peg$parse_();
-                s7 = s8;
-              } else {
-                peg$currPos = s7;
-                s7 = peg$FAILED;
-              }
-              if (s7 === peg$FAILED) {
-                s7 = peg$parseTargetLiteral();
-              }
-              if (s7 === peg$FAILED) {
-                s7 = null;
-              }
-              if (input.charCodeAt(peg$currPos) === 41) {
-                s8 = peg$c3;
+            if (s4 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 40) {
+                s5 = peg$c1;
                 peg$currPos++;
               } else {
-                s8 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                s5 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e2); }
               }
-              if (s8 !== peg$FAILED) {
-                s9 = peg$parse_();
-                peg$savedPos = s2;
-                s2 = peg$f144(s3, s7);
+              if (s5 !== peg$FAILED) {
+                s6 = peg$parse_();
+                if (s6 !== peg$FAILED) {
+                  s7 = peg$currPos;
+                  s8 = peg$parseNCName();
+                  if (s8 !== peg$FAILED) {
+                    s9 = peg$parse_();
+                    if (s9 !== peg$FAILED) {
+                      s7 = s8;
+                    } else {
+                      peg$currPos = s7;
+                      s7 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s7;
+                    s7 = peg$FAILED;
+                  }
+                  if (s7 === peg$FAILED) {
+                    s7 = peg$parseTargetLiteral();
+                  }
+                  if (s7 === peg$FAILED) {
+                    s7 = null;
+                  }
+                  if (input.charCodeAt(peg$currPos) === 41) {
+                    s8 = peg$c3;
+                    peg$currPos++;
+                  } else {
+                    s8 = peg$FAILED;
+                    if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                  }
+                  if (s8 !== peg$FAILED) {
+                    s9 = peg$parse_();
+                    if (s9 !== peg$FAILED) {
+                      peg$savedPos = s2;
+                      s2 = peg$f145(s3, s7);
+                    } else {
+                      peg$currPos = s2;
+                      s2 = peg$FAILED;
+                    }
+                  } else {
+                    peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
+                } else {
+                  peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
               } else {
                 peg$currPos = s2;
                 s2 = peg$FAILED;
@@ -10579,58 +11098,73 @@ function peg$parse(input, options) {
                   peg$currPos += 9;
                 } else {
                   s3 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e140); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e139); }
                 }
                 if (s3 !== peg$FAILED) {
                   s4 = peg$parse_();
-                  if (input.charCodeAt(peg$currPos) === 40) {
-                    s5 = peg$c1;
-                    peg$currPos++;
-                  } else {
-                    s5 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e2); }
-                  }
-                  if (s5 !== peg$FAILED) {
-                    s6 = peg$parse_();
-                    s7 = peg$currPos;
-                    s8 = peg$parseNameOrWildcard();
-                    if (s8 !== peg$FAILED) {
-                      s9 = peg$currPos;
-                      s10 = peg$parseComma();
-                      if (s10 !== peg$FAILED) {
-                        s11 = peg$parseEQName();
-                        if (s11 !== peg$FAILED) {
-                          s9 = s11;
-                        } else {
-                          peg$currPos = s9;
-                          s9 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s9;
-                        s9 = peg$FAILED;
-                      }
-                      if (s9 === peg$FAILED) {
-                        s9 = null;
-                      }
-                      s7 = [ s8, s9 ];
-                    } else {
-                      peg$currPos = s7;
-                      s7 = peg$FAILED;
-                    }
-                    if (s7 === peg$FAILED) {
-                      s7 = null;
-                    }
-                    if (input.charCodeAt(peg$currPos) === 41) {
-                      s8 = peg$c3;
+                  if (s4 !== peg$FAILED) {
+                    if (input.charCodeAt(peg$currPos) === 40) {
+                      s5 = peg$c1;
                       peg$currPos++;
                     } else {
-                      s8 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                      s5 = peg$FAILED;
+                      if (peg$silentFails === 0) { peg$fail(peg$e2); }
                     }
-                    if (s8 !== peg$FAILED) {
-                      s9 = peg$parse_();
-                      peg$savedPos = s2;
-                      s2 = peg$f145(s3, s7);
+                    if (s5 !== peg$FAILED) {
+                      s6 = peg$parse_();
+                      if (s6 !== peg$FAILED) {
+                        s7 = peg$currPos;
+                        s8 = peg$parseNameOrWildcard();
+                        if (s8 !== peg$FAILED) {
+                          s9 = peg$currPos;
+                          s10 = peg$parseComma();
+                          if (s10 !== peg$FAILED) {
+                            s11 = peg$parseEQName();
+                            if (s11 !== peg$FAILED) {
+                              s9 = s11;
+                            } else {
+                              peg$currPos = s9;
+                              s9 = peg$FAILED;
+                            }
+                          } else {
+                            peg$currPos = s9;
+                            s9 = peg$FAILED;
+                          }
+                          if (s9 === peg$FAILED) {
+                            s9 = null;
+                          }
+                          s7 = [ s8, s9 ];
+                        } else {
+                          peg$currPos = s7;
+                          s7 = peg$FAILED;
+                        }
+                        if (s7 === peg$FAILED) {
+                          s7 = null;
+                        }
+                        if (input.charCodeAt(peg$currPos) === 41) {
+                          s8 = peg$c3;
+                          peg$currPos++;
+                        } else {
+                          s8 = peg$FAILED;
+                          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                        }
+                        if (s8 !== peg$FAILED) {
+                          s9 = peg$parse_();
+                          if (s9 !== peg$FAILED) {
+                            peg$savedPos = s2;
+                            s2 = peg$f146(s3, s7);
+                          } else {
+                            peg$currPos = s2;
+                            s2 = peg$FAILED;
+                          }
+                        } else {
+                          peg$currPos = s2;
+                          s2 = peg$FAILED;
+                        }
+                      } else {
+                        peg$currPos = s2;
+                        s2 = peg$FAILED;
+                      }
                     } else {
                       peg$currPos = s2;
                       s2 = peg$FAILED;
@@ -10650,32 +11184,47 @@ function peg$parse(input, options) {
                     peg$currPos += 16;
                   } else {
                     s3 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e160); }
+                    if (peg$silentFails === 0) { peg$fail(peg$e159); }
                   }
                   if (s3 !== peg$FAILED) {
                     s4 = peg$parse_();
-                    if (input.charCodeAt(peg$currPos) === 40) {
-                      s5 = peg$c1;
-                      peg$currPos++;
-                    } else {
-                      s5 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e2); }
-                    }
-                    if (s5 !== peg$FAILED) {
-                      s6 = peg$parse_();
-                      s7 = peg$parseEQName();
-                      if (s7 !== peg$FAILED) {
-                        if (input.charCodeAt(peg$currPos) === 41) {
-                          s8 = peg$c3;
-                          peg$currPos++;
-                        } else {
-                          s8 = peg$FAILED;
-                          if (peg$silentFails === 0) { peg$fail(peg$e4); }
-                        }
-                        if (s8 !== peg$FAILED) {
-                          s9 = peg$parse_();
-                          peg$savedPos = s2;
-                          s2 = peg$f146(s3, s7);
+                    if (s4 !== peg$FAILED) {
+                      if (input.charCodeAt(peg$currPos) === 40) {
+                        s5 = peg$c1;
+                        peg$currPos++;
+                      } else {
+                        s5 = peg$FAILED;
+                        if (peg$silentFails === 0) { peg$fail(peg$e2); }
+                      }
+                      if (s5 !== peg$FAILED) {
+                        s6 = peg$parse_();
+                        if (s6 !== peg$FAILED) {
+                          s7 = peg$parseEQName();
+                          if (s7 !== peg$FAILED) {
+                            if (input.charCodeAt(peg$currPos) === 41) {
+                              s8 = peg$c3;
+                              peg$currPos++;
+                            } else {
+                              s8 = peg$FAILED;
+                              if (peg$silentFails === 0) { peg$fail(peg$e4); }
+                            }
+                            if (s8 !== peg$FAILED) {
+                              s9 = peg$parse_();
+                              if (s9 !== peg$FAILED) {
+                                peg$savedPos = s2;
+                                s2 = peg$f147(s3, s7);
+                              } else {
+                                peg$currPos = s2;
+                                s2 = peg$FAILED;
+                              }
+                            } else {
+                              peg$currPos = s2;
+                              s2 = peg$FAILED;
+                            }
+                          } else {
+                            peg$currPos = s2;
+                            s2 = peg$FAILED;
+                          }
                         } else {
                           peg$currPos = s2;
                           s2 = peg$FAILED;
@@ -10725,54 +11274,69 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$currPos;
-        s6 = peg$parseNameOrWildcard();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$currPos;
-          s8 = peg$parseComma();
-          if (s8 !== peg$FAILED) {
-            s9 = peg$parseSingleType();
-            if (s9 !== peg$FAILED) {
-              s7 = s9;
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
-          }
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s5 = [ s6, s7 ];
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 41) {
-          s6 = peg$c3;
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s3 = peg$c1;
           peg$currPos++;
         } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e4); }
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
         }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parse_();
-          peg$savedPos = s0;
-          s0 = peg$f147(s1, s5);
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$currPos;
+            s6 = peg$parseNameOrWildcard();
+            if (s6 !== peg$FAILED) {
+              s7 = peg$currPos;
+              s8 = peg$parseComma();
+              if (s8 !== peg$FAILED) {
+                s9 = peg$parseSingleType();
+                if (s9 !== peg$FAILED) {
+                  s7 = s9;
+                } else {
+                  peg$currPos = s7;
+                  s7 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s7;
+                s7 = peg$FAILED;
+              }
+              if (s7 === peg$FAILED) {
+                s7 = null;
+              }
+              s5 = [ s6, s7 ];
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 === peg$FAILED) {
+              s5 = null;
+            }
+            if (input.charCodeAt(peg$currPos) === 41) {
+              s6 = peg$c3;
+              peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e4); }
+            }
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parse_();
+              if (s7 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f148(s1, s5);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -10798,32 +11362,47 @@ function peg$parse(input, options) {
       peg$currPos += 14;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e161); }
+      if (peg$silentFails === 0) { peg$fail(peg$e160); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 40) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e2); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$parseEQName();
-        if (s5 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 41) {
-            s6 = peg$c3;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e4); }
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            peg$savedPos = s0;
-            s0 = peg$f148(s1, s5);
+      if (s2 !== peg$FAILED) {
+        if (input.charCodeAt(peg$currPos) === 40) {
+          s3 = peg$c1;
+          peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e2); }
+        }
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parseEQName();
+            if (s5 !== peg$FAILED) {
+              if (input.charCodeAt(peg$currPos) === 41) {
+                s6 = peg$c3;
+                peg$currPos++;
+              } else {
+                s6 = peg$FAILED;
+                if (peg$silentFails === 0) { peg$fail(peg$e4); }
+              }
+              if (s6 !== peg$FAILED) {
+                s7 = peg$parse_();
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f149(s1, s5);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -10855,12 +11434,17 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e122); }
+        if (peg$silentFails === 0) { peg$fail(peg$e121); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f149();
+        if (s2 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f150();
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -10877,7 +11461,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f150(s1);
+      s1 = peg$f151(s1);
     }
     s0 = s1;
 
@@ -10893,21 +11477,21 @@ function peg$parse(input, options) {
     s2 = peg$currPos;
     s3 = [];
     s4 = input.charAt(peg$currPos);
-    if (peg$r17.test(s4)) {
+    if (peg$r16.test(s4)) {
       peg$currPos++;
     } else {
       s4 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e163); }
+      if (peg$silentFails === 0) { peg$fail(peg$e162); }
     }
     if (s4 !== peg$FAILED) {
       while (s4 !== peg$FAILED) {
         s3.push(s4);
         s4 = input.charAt(peg$currPos);
-        if (peg$r17.test(s4)) {
+        if (peg$r16.test(s4)) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
       }
     } else {
@@ -10925,20 +11509,20 @@ function peg$parse(input, options) {
       if (s5 !== peg$FAILED) {
         s6 = [];
         s7 = input.charAt(peg$currPos);
-        if (peg$r17.test(s7)) {
+        if (peg$r16.test(s7)) {
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
         while (s7 !== peg$FAILED) {
           s6.push(s7);
           s7 = input.charAt(peg$currPos);
-          if (peg$r17.test(s7)) {
+          if (peg$r16.test(s7)) {
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e163); }
+            if (peg$silentFails === 0) { peg$fail(peg$e162); }
           }
         }
         s5 = [s5, s6];
@@ -10968,21 +11552,21 @@ function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = [];
         s5 = input.charAt(peg$currPos);
-        if (peg$r17.test(s5)) {
+        if (peg$r16.test(s5)) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
         if (s5 !== peg$FAILED) {
           while (s5 !== peg$FAILED) {
             s4.push(s5);
             s5 = input.charAt(peg$currPos);
-            if (peg$r17.test(s5)) {
+            if (peg$r16.test(s5)) {
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e163); }
+              if (peg$silentFails === 0) { peg$fail(peg$e162); }
             }
           }
         } else {
@@ -11009,11 +11593,11 @@ function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = peg$currPos;
       s4 = input.charAt(peg$currPos);
-      if (peg$r18.test(s4)) {
+      if (peg$r17.test(s4)) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e164); }
+        if (peg$silentFails === 0) { peg$fail(peg$e163); }
       }
       if (s4 !== peg$FAILED) {
         s5 = input.charAt(peg$currPos);
@@ -11028,21 +11612,21 @@ function peg$parse(input, options) {
         }
         s6 = [];
         s7 = input.charAt(peg$currPos);
-        if (peg$r17.test(s7)) {
+        if (peg$r16.test(s7)) {
           peg$currPos++;
         } else {
           s7 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
         if (s7 !== peg$FAILED) {
           while (s7 !== peg$FAILED) {
             s6.push(s7);
             s7 = input.charAt(peg$currPos);
-            if (peg$r17.test(s7)) {
+            if (peg$r16.test(s7)) {
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e163); }
+              if (peg$silentFails === 0) { peg$fail(peg$e162); }
             }
           }
         } else {
@@ -11066,7 +11650,7 @@ function peg$parse(input, options) {
       s3 = peg$parseEndOfNumber();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f151(s1, s2);
+        s0 = peg$f152(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11078,7 +11662,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e162); }
+      if (peg$silentFails === 0) { peg$fail(peg$e161); }
     }
 
     return s0;
@@ -11091,21 +11675,21 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = [];
     s2 = input.charAt(peg$currPos);
-    if (peg$r17.test(s2)) {
+    if (peg$r16.test(s2)) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e163); }
+      if (peg$silentFails === 0) { peg$fail(peg$e162); }
     }
     if (s2 !== peg$FAILED) {
       while (s2 !== peg$FAILED) {
         s1.push(s2);
         s2 = input.charAt(peg$currPos);
-        if (peg$r17.test(s2)) {
+        if (peg$r16.test(s2)) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
       }
     } else {
@@ -11119,7 +11703,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e165); }
+      if (peg$silentFails === 0) { peg$fail(peg$e164); }
     }
 
     return s0;
@@ -11132,7 +11716,7 @@ function peg$parse(input, options) {
     s1 = peg$parseNameStart();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f152();
+      s1 = peg$f153();
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -11159,21 +11743,21 @@ function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = [];
       s5 = input.charAt(peg$currPos);
-      if (peg$r19.test(s5)) {
+      if (peg$r18.test(s5)) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e167); }
+        if (peg$silentFails === 0) { peg$fail(peg$e166); }
       }
       if (s5 !== peg$FAILED) {
         while (s5 !== peg$FAILED) {
           s4.push(s5);
           s5 = input.charAt(peg$currPos);
-          if (peg$r19.test(s5)) {
+          if (peg$r18.test(s5)) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e167); }
+            if (peg$silentFails === 0) { peg$fail(peg$e166); }
           }
         }
       } else {
@@ -11191,11 +11775,11 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e144); }
+          if (peg$silentFails === 0) { peg$fail(peg$e143); }
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = s3;
-          s4 = peg$f153();
+          s4 = peg$f154();
         }
         s3 = s4;
         if (s3 === peg$FAILED) {
@@ -11204,6 +11788,88 @@ function peg$parse(input, options) {
       }
       while (s3 !== peg$FAILED) {
         s2.push(s3);
+        s3 = peg$currPos;
+        s4 = [];
+        s5 = input.charAt(peg$currPos);
+        if (peg$r18.test(s5)) {
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e166); }
+        }
+        if (s5 !== peg$FAILED) {
+          while (s5 !== peg$FAILED) {
+            s4.push(s5);
+            s5 = input.charAt(peg$currPos);
+            if (peg$r18.test(s5)) {
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e166); }
+            }
+          }
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s3 = input.substring(s3, peg$currPos);
+        } else {
+          s3 = s4;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = peg$currPos;
+          if (input.substr(peg$currPos, 2) === peg$c124) {
+            s4 = peg$c124;
+            peg$currPos += 2;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e143); }
+          }
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s3;
+            s4 = peg$f154();
+          }
+          s3 = s4;
+          if (s3 === peg$FAILED) {
+            s3 = peg$parseAmpersand();
+          }
+        }
+      }
+      if (input.charCodeAt(peg$currPos) === 34) {
+        s3 = peg$c7;
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e8); }
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parse_();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = s0;
+          s0 = peg$f155(s2);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 39) {
+        s1 = peg$c8;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e10); }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = [];
         s3 = peg$currPos;
         s4 = [];
         s5 = input.charAt(peg$currPos);
@@ -11234,8 +11900,8 @@ function peg$parse(input, options) {
         }
         if (s3 === peg$FAILED) {
           s3 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c124) {
-            s4 = peg$c124;
+          if (input.substr(peg$currPos, 2) === peg$c125) {
+            s4 = peg$c125;
             peg$currPos += 2;
           } else {
             s4 = peg$FAILED;
@@ -11243,84 +11909,7 @@ function peg$parse(input, options) {
           }
           if (s4 !== peg$FAILED) {
             peg$savedPos = s3;
-            s4 = peg$f153();
-          }
-          s3 = s4;
-          if (s3 === peg$FAILED) {
-            s3 = peg$parseAmpersand();
-          }
-        }
-      }
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s3 = peg$c7;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e8); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        peg$savedPos = s0;
-        s0 = peg$f154(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 39) {
-        s1 = peg$c8;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e10); }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = [];
-        s3 = peg$currPos;
-        s4 = [];
-        s5 = input.charAt(peg$currPos);
-        if (peg$r20.test(s5)) {
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e168); }
-        }
-        if (s5 !== peg$FAILED) {
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            s5 = input.charAt(peg$currPos);
-            if (peg$r20.test(s5)) {
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e168); }
-            }
-          }
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s3 = input.substring(s3, peg$currPos);
-        } else {
-          s3 = s4;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.substr(peg$currPos, 2) === peg$c125) {
-            s4 = peg$c125;
-            peg$currPos += 2;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e145); }
-          }
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f155();
+            s4 = peg$f156();
           }
           s3 = s4;
           if (s3 === peg$FAILED) {
@@ -11332,21 +11921,21 @@ function peg$parse(input, options) {
           s3 = peg$currPos;
           s4 = [];
           s5 = input.charAt(peg$currPos);
-          if (peg$r20.test(s5)) {
+          if (peg$r19.test(s5)) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e168); }
+            if (peg$silentFails === 0) { peg$fail(peg$e167); }
           }
           if (s5 !== peg$FAILED) {
             while (s5 !== peg$FAILED) {
               s4.push(s5);
               s5 = input.charAt(peg$currPos);
-              if (peg$r20.test(s5)) {
+              if (peg$r19.test(s5)) {
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e168); }
+                if (peg$silentFails === 0) { peg$fail(peg$e167); }
               }
             }
           } else {
@@ -11364,11 +11953,11 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e145); }
+              if (peg$silentFails === 0) { peg$fail(peg$e144); }
             }
             if (s4 !== peg$FAILED) {
               peg$savedPos = s3;
-              s4 = peg$f155();
+              s4 = peg$f156();
             }
             s3 = s4;
             if (s3 === peg$FAILED) {
@@ -11385,8 +11974,13 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
-          peg$savedPos = s0;
-          s0 = peg$f156(s2);
+          if (s4 !== peg$FAILED) {
+            peg$savedPos = s0;
+            s0 = peg$f157(s2);
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11398,15 +11992,15 @@ function peg$parse(input, options) {
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = input.charAt(peg$currPos);
-        if (peg$r21.test(s1)) {
+        if (peg$r20.test(s1)) {
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e169); }
+          if (peg$silentFails === 0) { peg$fail(peg$e168); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f157(s1);
+          s1 = peg$f158(s1);
         }
         s0 = s1;
       }
@@ -11414,7 +12008,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e166); }
+      if (peg$silentFails === 0) { peg$fail(peg$e165); }
     }
 
     return s0;
@@ -11427,7 +12021,7 @@ function peg$parse(input, options) {
     s1 = peg$parseStringLiteral();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f158(s1);
+      s1 = peg$f159(s1);
     }
     s0 = s1;
 
@@ -11457,7 +12051,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e170); }
+        if (peg$silentFails === 0) { peg$fail(peg$e169); }
       }
     }
 
@@ -11474,7 +12068,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e170); }
+      if (peg$silentFails === 0) { peg$fail(peg$e169); }
     }
     if (s1 !== peg$FAILED) {
       if (input.substr(peg$currPos, 2) === peg$c140) {
@@ -11482,7 +12076,7 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e172); }
+        if (peg$silentFails === 0) { peg$fail(peg$e171); }
       }
       if (s2 === peg$FAILED) {
         if (input.substr(peg$currPos, 2) === peg$c141) {
@@ -11490,7 +12084,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e173); }
+          if (peg$silentFails === 0) { peg$fail(peg$e172); }
         }
         if (s2 === peg$FAILED) {
           if (input.substr(peg$currPos, 3) === peg$c142) {
@@ -11498,7 +12092,7 @@ function peg$parse(input, options) {
             peg$currPos += 3;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e174); }
+            if (peg$silentFails === 0) { peg$fail(peg$e173); }
           }
           if (s2 === peg$FAILED) {
             if (input.substr(peg$currPos, 4) === peg$c143) {
@@ -11506,7 +12100,7 @@ function peg$parse(input, options) {
               peg$currPos += 4;
             } else {
               s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e175); }
+              if (peg$silentFails === 0) { peg$fail(peg$e174); }
             }
             if (s2 === peg$FAILED) {
               if (input.substr(peg$currPos, 4) === peg$c144) {
@@ -11514,7 +12108,7 @@ function peg$parse(input, options) {
                 peg$currPos += 4;
               } else {
                 s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e176); }
+                if (peg$silentFails === 0) { peg$fail(peg$e175); }
               }
             }
           }
@@ -11530,7 +12124,7 @@ function peg$parse(input, options) {
         }
         if (s3 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f159(s2);
+          s0 = peg$f160(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -11550,27 +12144,27 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e177); }
+        if (peg$silentFails === 0) { peg$fail(peg$e176); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$currPos;
         s3 = [];
         s4 = input.charAt(peg$currPos);
-        if (peg$r17.test(s4)) {
+        if (peg$r16.test(s4)) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e163); }
+          if (peg$silentFails === 0) { peg$fail(peg$e162); }
         }
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
             s3.push(s4);
             s4 = input.charAt(peg$currPos);
-            if (peg$r17.test(s4)) {
+            if (peg$r16.test(s4)) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e163); }
+              if (peg$silentFails === 0) { peg$fail(peg$e162); }
             }
           }
         } else {
@@ -11583,26 +12177,26 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e178); }
+            if (peg$silentFails === 0) { peg$fail(peg$e177); }
           }
           if (s4 !== peg$FAILED) {
             s5 = [];
             s6 = input.charAt(peg$currPos);
-            if (peg$r22.test(s6)) {
+            if (peg$r21.test(s6)) {
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e179); }
+              if (peg$silentFails === 0) { peg$fail(peg$e178); }
             }
             if (s6 !== peg$FAILED) {
               while (s6 !== peg$FAILED) {
                 s5.push(s6);
                 s6 = input.charAt(peg$currPos);
-                if (peg$r22.test(s6)) {
+                if (peg$r21.test(s6)) {
                   peg$currPos++;
                 } else {
                   s6 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e179); }
+                  if (peg$silentFails === 0) { peg$fail(peg$e178); }
                 }
               }
             } else {
@@ -11635,7 +12229,7 @@ function peg$parse(input, options) {
           }
           if (s3 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f160(s2);
+            s0 = peg$f161(s2);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -11655,11 +12249,11 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e170); }
+          if (peg$silentFails === 0) { peg$fail(peg$e169); }
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = s0;
-          s1 = peg$f161();
+          s1 = peg$f162();
         }
         s0 = s1;
       }
@@ -11667,7 +12261,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e171); }
+      if (peg$silentFails === 0) { peg$fail(peg$e170); }
     }
 
     return s0;
@@ -11682,13 +12276,18 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e180); }
+      if (peg$silentFails === 0) { peg$fail(peg$e179); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseEQName();
-      if (s3 !== peg$FAILED) {
-        s0 = s3;
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parseEQName();
+        if (s3 !== peg$FAILED) {
+          s0 = s3;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11709,7 +12308,12 @@ function peg$parse(input, options) {
     s1 = peg$parseBareEQName();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s0 = s1;
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11717,7 +12321,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e181); }
+      if (peg$silentFails === 0) { peg$fail(peg$e180); }
     }
 
     return s0;
@@ -11732,7 +12336,7 @@ function peg$parse(input, options) {
       s2 = peg$parseNCName();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f162(s1, s2);
+        s0 = peg$f163(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11757,28 +12361,28 @@ function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e182); }
+      if (peg$silentFails === 0) { peg$fail(peg$e181); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
       s3 = peg$currPos;
       s4 = [];
       s5 = input.charAt(peg$currPos);
-      if (peg$r23.test(s5)) {
+      if (peg$r22.test(s5)) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e183); }
+        if (peg$silentFails === 0) { peg$fail(peg$e182); }
       }
       if (s5 !== peg$FAILED) {
         while (s5 !== peg$FAILED) {
           s4.push(s5);
           s5 = input.charAt(peg$currPos);
-          if (peg$r23.test(s5)) {
+          if (peg$r22.test(s5)) {
             peg$currPos++;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e183); }
+            if (peg$silentFails === 0) { peg$fail(peg$e182); }
           }
         }
       } else {
@@ -11797,21 +12401,21 @@ function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = [];
         s5 = input.charAt(peg$currPos);
-        if (peg$r23.test(s5)) {
+        if (peg$r22.test(s5)) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e183); }
+          if (peg$silentFails === 0) { peg$fail(peg$e182); }
         }
         if (s5 !== peg$FAILED) {
           while (s5 !== peg$FAILED) {
             s4.push(s5);
             s5 = input.charAt(peg$currPos);
-            if (peg$r23.test(s5)) {
+            if (peg$r22.test(s5)) {
               peg$currPos++;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e183); }
+              if (peg$silentFails === 0) { peg$fail(peg$e182); }
             }
           }
         } else {
@@ -11835,7 +12439,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f163(s2);
+        s0 = peg$f164(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -11861,7 +12465,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e123); }
+        if (peg$silentFails === 0) { peg$fail(peg$e122); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parseNCName();
@@ -11879,7 +12483,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f164(s1, s2);
+      s0 = peg$f165(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11887,7 +12491,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e181); }
+      if (peg$silentFails === 0) { peg$fail(peg$e180); }
     }
 
     return s0;
@@ -11900,8 +12504,13 @@ function peg$parse(input, options) {
     s1 = peg$parseNCName();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      peg$savedPos = s0;
-      s0 = peg$f165(s1);
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f166(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -11911,23 +12520,15 @@ function peg$parse(input, options) {
   }
 
   function peg$parseNCName() {
-    let s0, s1, s2, s3, s4;
+    let s0, s1;
 
     peg$silentFails++;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$parseNameStart();
-    if (s2 !== peg$FAILED) {
-      s3 = [];
-      s4 = peg$parseNameCharacter();
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$parseNameCharacter();
-      }
-      s2 = [s2, s3];
-      s1 = s2;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f167();
+    if (s1) {
+      s1 = undefined;
     } else {
-      peg$currPos = s1;
       s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
@@ -11938,7 +12539,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e181); }
+      if (peg$silentFails === 0) { peg$fail(peg$e180); }
     }
 
     return s0;
@@ -11947,12 +12548,12 @@ function peg$parse(input, options) {
   function peg$parseNameStart() {
     let s0;
 
-    s0 = input.charAt(peg$currPos);
-    if (peg$r24.test(s0)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f168();
+    if (s0) {
+      s0 = undefined;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e184); }
     }
 
     return s0;
@@ -11961,12 +12562,12 @@ function peg$parse(input, options) {
   function peg$parseNameCharacter() {
     let s0;
 
-    s0 = input.charAt(peg$currPos);
-    if (peg$r25.test(s0)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f169();
+    if (s0) {
+      s0 = undefined;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e185); }
     }
 
     return s0;
@@ -11981,12 +12582,17 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e186); }
+      if (peg$silentFails === 0) { peg$fail(peg$e183); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s1 = [s1, s2];
-      s0 = s1;
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -12008,8 +12614,13 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s1 = [s1, s2];
-      s0 = s1;
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -12034,8 +12645,13 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s1 = [s1, s2];
-      s0 = s1;
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -12045,89 +12661,93 @@ function peg$parse(input, options) {
   }
 
   function peg$parse_() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f170();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$parseComments();
+    }
+
+    return s0;
+  }
+
+  function peg$parseComments() {
+    let s0, s1, s2, s3, s4;
 
     peg$silentFails++;
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = input.charAt(peg$currPos);
-    if (peg$r26.test(s2)) {
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e187); }
-    }
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      s2 = input.charAt(peg$currPos);
-      if (peg$r26.test(s2)) {
+    s0 = [];
+    s1 = peg$currPos;
+    s2 = peg$parseComment();
+    if (s2 !== peg$FAILED) {
+      s3 = [];
+      s4 = input.charAt(peg$currPos);
+      if (peg$r23.test(s4)) {
         peg$currPos++;
       } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e187); }
+        s4 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e185); }
       }
-    }
-    s2 = [];
-    s3 = peg$currPos;
-    s4 = peg$parseComment();
-    if (s4 !== peg$FAILED) {
-      s5 = [];
-      s6 = input.charAt(peg$currPos);
-      if (peg$r26.test(s6)) {
-        peg$currPos++;
-      } else {
-        s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e187); }
-      }
-      while (s6 !== peg$FAILED) {
-        s5.push(s6);
-        s6 = input.charAt(peg$currPos);
-        if (peg$r26.test(s6)) {
+      while (s4 !== peg$FAILED) {
+        s3.push(s4);
+        s4 = input.charAt(peg$currPos);
+        if (peg$r23.test(s4)) {
           peg$currPos++;
         } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e187); }
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e185); }
         }
       }
-      s4 = [s4, s5];
-      s3 = s4;
+      s2 = [s2, s3];
+      s1 = s2;
     } else {
-      peg$currPos = s3;
-      s3 = peg$FAILED;
+      peg$currPos = s1;
+      s1 = peg$FAILED;
     }
-    while (s3 !== peg$FAILED) {
-      s2.push(s3);
-      s3 = peg$currPos;
-      s4 = peg$parseComment();
-      if (s4 !== peg$FAILED) {
-        s5 = [];
-        s6 = input.charAt(peg$currPos);
-        if (peg$r26.test(s6)) {
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e187); }
-        }
-        while (s6 !== peg$FAILED) {
-          s5.push(s6);
-          s6 = input.charAt(peg$currPos);
-          if (peg$r26.test(s6)) {
+    if (s1 !== peg$FAILED) {
+      while (s1 !== peg$FAILED) {
+        s0.push(s1);
+        s1 = peg$currPos;
+        s2 = peg$parseComment();
+        if (s2 !== peg$FAILED) {
+          s3 = [];
+          s4 = input.charAt(peg$currPos);
+          if (peg$r23.test(s4)) {
             peg$currPos++;
           } else {
-            s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e187); }
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e185); }
           }
+          while (s4 !== peg$FAILED) {
+            s3.push(s4);
+            s4 = input.charAt(peg$currPos);
+            if (peg$r23.test(s4)) {
+              peg$currPos++;
+            } else {
+              s4 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e185); }
+            }
+          }
+          s2 = [s2, s3];
+          s1 = s2;
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
         }
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
       }
+    } else {
+      s0 = peg$FAILED;
     }
-    s1 = [s1, s2];
-    s0 = s1;
     peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e184); }
+    }
 
     return s0;
   }
@@ -12138,21 +12758,21 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = [];
     s1 = input.charAt(peg$currPos);
-    if (peg$r26.test(s1)) {
+    if (peg$r23.test(s1)) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e187); }
+      if (peg$silentFails === 0) { peg$fail(peg$e185); }
     }
     if (s1 !== peg$FAILED) {
       while (s1 !== peg$FAILED) {
         s0.push(s1);
         s1 = input.charAt(peg$currPos);
-        if (peg$r26.test(s1)) {
+        if (peg$r23.test(s1)) {
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e187); }
+          if (peg$silentFails === 0) { peg$fail(peg$e185); }
         }
       }
     } else {
@@ -12161,7 +12781,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e188); }
+      if (peg$silentFails === 0) { peg$fail(peg$e184); }
     }
 
     return s0;
@@ -12176,27 +12796,27 @@ function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e189); }
+      if (peg$silentFails === 0) { peg$fail(peg$e186); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
       s3 = [];
       s4 = input.charAt(peg$currPos);
-      if (peg$r27.test(s4)) {
+      if (peg$r24.test(s4)) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e190); }
+        if (peg$silentFails === 0) { peg$fail(peg$e187); }
       }
       if (s4 !== peg$FAILED) {
         while (s4 !== peg$FAILED) {
           s3.push(s4);
           s4 = input.charAt(peg$currPos);
-          if (peg$r27.test(s4)) {
+          if (peg$r24.test(s4)) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e190); }
+            if (peg$silentFails === 0) { peg$fail(peg$e187); }
           }
         }
       } else {
@@ -12213,7 +12833,7 @@ function peg$parse(input, options) {
             peg$currPos += 2;
           } else {
             s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e191); }
+            if (peg$silentFails === 0) { peg$fail(peg$e188); }
           }
           peg$silentFails--;
           if (s5 === peg$FAILED) {
@@ -12247,21 +12867,21 @@ function peg$parse(input, options) {
         s2.push(s3);
         s3 = [];
         s4 = input.charAt(peg$currPos);
-        if (peg$r27.test(s4)) {
+        if (peg$r24.test(s4)) {
           peg$currPos++;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e190); }
+          if (peg$silentFails === 0) { peg$fail(peg$e187); }
         }
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
             s3.push(s4);
             s4 = input.charAt(peg$currPos);
-            if (peg$r27.test(s4)) {
+            if (peg$r24.test(s4)) {
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e190); }
+              if (peg$silentFails === 0) { peg$fail(peg$e187); }
             }
           }
         } else {
@@ -12278,7 +12898,7 @@ function peg$parse(input, options) {
               peg$currPos += 2;
             } else {
               s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e191); }
+              if (peg$silentFails === 0) { peg$fail(peg$e188); }
             }
             peg$silentFails--;
             if (s5 === peg$FAILED) {
@@ -12314,7 +12934,7 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e191); }
+        if (peg$silentFails === 0) { peg$fail(peg$e188); }
       }
       if (s3 !== peg$FAILED) {
         s1 = [s1, s2, s3];
@@ -12334,11 +12954,11 @@ function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e189); }
+        if (peg$silentFails === 0) { peg$fail(peg$e186); }
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f166();
+        s1 = peg$f171();
       }
       s0 = s1;
     }
@@ -12352,7 +12972,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f167();
+    s1 = peg$f172();
     s0 = s1;
 
     return s0;
@@ -12362,7 +12982,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f168();
+    s0 = peg$f173();
     if (s0) {
       s0 = undefined;
     } else {
@@ -12376,7 +12996,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f169();
+    s0 = peg$f174();
     if (s0) {
       s0 = undefined;
     } else {
@@ -12390,7 +13010,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f170();
+    s0 = peg$f175();
     if (s0) {
       s0 = undefined;
     } else {
@@ -12404,7 +13024,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f171();
+    s0 = peg$f176();
     if (s0) {
       s0 = undefined;
     } else {
@@ -12437,6 +13057,24 @@ function parseAgain(text, request) {
     input = '';
     fail = null;
   }
+}
+
+// Peggy reads a character class one character at a time, into an array. Names and spaces are too common for that.
+
+function skip(pattern) {
+  pattern.lastIndex = peg$currPos;
+  if (!pattern.test(input)) return false;
+  peg$currPos = pattern.lastIndex;
+  return true;
+}
+
+/** False if it stops at a comment. */
+function skipSpace() {
+  for (; peg$currPos < input.length; peg$currPos++) {
+    const code = input.charCodeAt(peg$currPos);
+    if (code !== 0x20 && code !== 0xa && code !== 0x9 && code !== 0xd) return code !== 0x28 || input[peg$currPos + 1] !== ':';
+  }
+  return true;
 }
 
 function refuse(message, at = offset()) {

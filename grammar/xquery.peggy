@@ -47,6 +47,14 @@ const DECIMAL_FORMAT_PROPERTIES = new Set([
   'digit', 'pattern-separator', 'exponent-separator',
 ]);
 
+// The surrogates are those of U+10000 to U+EFFFF.
+const NAME_START =
+  /[a-zA-Z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uF900-\uFDCF\uFDF0-\uFFFD]/y;
+const NAME_CHARACTER =
+  /[a-zA-Z0-9_.\-\xB7\xC0-\xD6\xD8-\xF6\xF8-\u037D\u037F-\u1FFF\u200C\u200D\u203F\u2040\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uDC00-\uDFFF\uF900-\uFDCF\uFDF0-\uFFFD]/y;
+const NAME = new RegExp(`${NAME_START.source}${NAME_CHARACTER.source}*`, 'y');
+const KEYWORD_LIKE = /[a-z-]+/y;
+
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const XQUERY_VERSIONS = new Map([['1.0', '2.0'], ['3.0', '3.0'], ['3.1', '3.1']]);
 const XQUERY_1_CLAUSES = /^((for|let) )+(where )?(orderBy )?$/;
@@ -88,6 +96,24 @@ function parseAgain(text, request) {
     input = '';
     fail = null;
   }
+}
+
+// Peggy reads a character class one character at a time, into an array. Names and spaces are too common for that.
+
+function skip(pattern) {
+  pattern.lastIndex = peg$currPos;
+  if (!pattern.test(input)) return false;
+  peg$currPos = pattern.lastIndex;
+  return true;
+}
+
+/** False if it stops at a comment. */
+function skipSpace() {
+  for (; peg$currPos < input.length; peg$currPos++) {
+    const code = input.charCodeAt(peg$currPos);
+    if (code !== 0x20 && code !== 0xa && code !== 0x9 && code !== 0xd) return code !== 0x28 || input[peg$currPos + 1] !== ':';
+  }
+  return true;
 }
 
 function refuse(message, at = offset()) {
@@ -484,11 +510,13 @@ AxisStep
   / test:NodeTest predicates:Predicate* { return abbreviatedStep(test, predicates); }
 
 Axis "an axis"
-  = name:$[a-z-]+ _ "::" _ {
+  = name:KeywordLike _ "::" _ {
       if (!AXES.has(name)) refuse(`There is no axis named "${name}"`);
       if (name === 'namespace' && isXQuery) refuse('XQuery has no namespace axis');
       return name;
     }
+
+KeywordLike = $&{ return skip(KEYWORD_LIKE); }
 
 NodeTest = KindTest / NameTest
 
@@ -701,7 +729,7 @@ MapTest
 ArrayTest = "array" _ "(" _ member:("*" _ { return null; } / SequenceType) ")" _ { return { kind: 'array', member }; }
 
 KindTest
-  = &([a-z-]+ _ "(") @(
+  = &(KeywordLike _ "(") @(
       kind:("node" / "text" / "comment" / Since30 @"namespace-node") _ "(" _ ")" _ { return { kind, offset: offset() }; }
     / kind:"document-node" _ "(" _ element:(ElementTest / SchemaElementTest)? ")" _
       { return { kind, element, offset: offset() }; }
@@ -785,14 +813,11 @@ QName "a name"
 
 NCNameAsString = name:NCName _ { return stringOf(name, offset()); }
 
-NCName "a name" = $(NameStart NameCharacter*)
+NCName "a name" = $&{ return skip(NAME); }
 
-// The surrogates are those of U+10000 to U+EFFFF.
-NameStart
-  = [a-zA-Z_\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uF900-\uFDCF\uFDF0-\uFFFD]
+NameStart = &{ return skip(NAME_START); }
 
-NameCharacter
-  = [a-zA-Z0-9_.\-\xB7\xC0-\xD6\xD8-\xF6\xF8-\u037D\u037F-\u1FFF\u200C\u200D\u203F\u2040\u2070-\u218F\u2C00-\u2FEF\u3001-\uDB7F\uDC00-\uDFFF\uF900-\uFDCF\uFDF0-\uFFFD]
+NameCharacter = &{ return skip(NAME_CHARACTER); }
 
 Comma = "," _
 
@@ -801,7 +826,9 @@ Semicolon = ";" _
 /** The end of a keyword. */
 K = !NameCharacter _
 
-_ "white space" = [ \t\r\n]* (Comment [ \t\r\n]*)*
+_ = &{ return skipSpace(); } / Comments
+
+Comments "white space" = (Comment [ \t\r\n]*)+
 
 Space "white space" = [ \t\r\n]+
 

@@ -47,7 +47,7 @@ export const DEFAULT_SETTINGS: Settings = {
 const SECURE_TIMEOUT = 10_000;
 
 /** A program from a stranger meets these within a second, and in a small heap. */
-const SECURE_LIMITS: Partial<Limits> = { maxResultSize: 20_000_000, maxResultNodes: 1_000_000, maxMemory: 100_000_000 };
+const SECURE_LIMITS: Partial<Limits> = { maxResultSize: 10_000_000, maxResultNodes: 500_000, maxMemory: 50_000_000 };
 
 /** @internal */
 export function limitOf({ limits, isSecure }: Settings, name: keyof Limits): number {

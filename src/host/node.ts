@@ -23,6 +23,9 @@ const REASONS: Readonly<Record<string, string>> = {
 /** Only a script can be given a time limit. This one calls the action, and has a context of its own to find it in. */
 let timed: { readonly script: Script; readonly context: Context } | undefined;
 
+/** The latest working directory. Each prepare asks for its URL. */
+let directory: { readonly path: string; readonly url: string } | undefined;
+
 /** Node's host knows local files and `data:` URLs. It never reaches the network. */
 export const host: Host = {
   localPlace: 'a local file',
@@ -54,7 +57,12 @@ export const host: Host = {
   },
 
   toURL: (pathOrURL) => (URL_START.test(pathOrURL) ? new URL(pathOrURL) : pathToFileURL(pathOrURL)).href,
-  workingDirectory: () => pathToFileURL(process.cwd() + sep).href,
+  workingDirectory() {
+    const path = process.cwd();
+    if (directory?.path !== path) directory = { path, url: pathToFileURL(path + sep).href };
+    return directory.url;
+  },
+
   environmentVariables: () => new Map(Object.entries(process.env) as [string, string][]),
   printError: (line) => void process.stderr.write(`${line}\n`),
   timezoneOffset: localTimezoneOffset,

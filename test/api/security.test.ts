@@ -200,7 +200,7 @@ describe('limits', () => {
     const scattered = factory.prepareXSLT(loop('<xsl:result-document href="{$i}">some text</xsl:result-document>'));
     expect(failure('XPDY0130', () => scattered.execute(endless)).message).to.contain('maxResultSize');
     const secure = factoryWith({}, true).prepareXSLT(loop(`<xsl:text>${'a'.repeat(1000)}</xsl:text>`));
-    expect(failure('XPDY0130', () => runWith(secure, -1)).message).to.contain('maxResultSize is 20000000');
+    expect(failure('XPDY0130', () => runWith(secure, -1)).message).to.contain('maxResultSize is 10000000');
   });
 
   it('stop values that nest too deeply, on their way in or out', () => {

@@ -18,6 +18,9 @@ const FIRST_LINE = 3;
 /** In characters: about the code of a long XPath expression. */
 const LARGEST_SHARED = 8000;
 
+/** Two programs that share a name by chance can at worst misplace an error, while one runs the other. */
+const HASH_STRIDE = 5;
+
 let programsLoaded = 0;
 
 /**
@@ -26,8 +29,9 @@ let programsLoaded = 0;
  */
 function nameFor(source: string): string {
   if (source.length > LARGEST_SHARED) return `xjit-program-${++programsLoaded}`;
-  let hash = 0;
-  for (let index = 0; index < source.length; index++) hash = (Math.imul(hash, 31) + source.charCodeAt(index)) | 0;
+  let hash = source.length;
+  for (let index = 0; index < source.length; index += HASH_STRIDE)
+    hash = (Math.imul(hash, 31) + source.charCodeAt(index)) | 0;
   return `xjit-program-x${hash >>> 2}`;
 }
 

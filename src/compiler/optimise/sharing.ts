@@ -1,7 +1,7 @@
 import { ELEMENT } from '../../runtime/tree/node.ts';
 import { node as make } from '../ir/build.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, MemoSlot } from '../ir/nodes.ts';
+import type { Expression, MemoSlot, Node } from '../ir/nodes.ts';
 import { isAtMostOne } from '../ir/static-type.ts';
 import { isLeaf, replaceChildren, variablesBoundBy, walk } from '../ir/traverse.ts';
 import { Fingerprinter } from './fingerprint.ts';
@@ -25,9 +25,28 @@ function isNamedChildren(node: Expression): boolean {
   );
 }
 
+interface Candidate {
+  readonly node: Expression;
+  readonly branch: number;
+}
+
+function evaluationsNeeded({ kind }: Expression): number {
+  return kind === 'step' ? SEARCHES_FOR_A_LIST : 2;
+}
+
+/** Fingerprints are costly, and can be equal only for steps to one name or calls of one function. */
+function withEnoughNamesakes(candidates: readonly Candidate[]): Candidate[] {
+  if (candidates.length < 2) return [];
+  const nameOf = (node: Expression): unknown =>
+    node.kind === 'step' ? node.test.localName : (node as Node<'call'>).definition;
+  const counts = new Map<unknown, number>();
+  for (const { node } of candidates) counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
+  return candidates.filter(({ node }) => (counts.get(nameOf(node)) as number) >= evaluationsNeeded(node));
+}
+
 function findRepeats(root: Expression): Repeats[] {
   // The cases of a switch exclude one another, so each is a branch that shares nothing with the others.
-  const candidates: { readonly node: Expression; readonly branch: number }[] = [];
+  const candidates: Candidate[] = [];
   let branch = 0;
   let branches = 0;
   const visitCase = (body: Expression): Expression => {
@@ -64,14 +83,14 @@ function findRepeats(root: Expression): Repeats[] {
     return node;
   };
   visit(root);
-  const calls = candidates.filter(({ node }) => node.kind === 'call').length;
-  if (calls < 2 && candidates.length - calls < SEARCHES_FOR_A_LIST) return [];
+  const likely = withEnoughNamesakes(candidates);
+  if (likely.length === 0) return [];
 
   const binders = new Map(scopes.flatMap((scope) => variablesBoundBy(scope.node).map((variable) => [variable, scope])));
   const fingerprinter = new Fingerprinter();
   const found = new Map<string, Repeats>();
   // Outer expressions come first.
-  for (const { node, branch } of candidates.reverse()) {
+  for (const { node, branch } of likely.reverse()) {
     const fingerprint = fingerprinter.of(node);
     if (fingerprint === null) continue;
     const key = `${branch} ${fingerprint.text}`;
@@ -85,7 +104,7 @@ function findRepeats(root: Expression): Repeats[] {
   return [...found.values()].filter(({ places, binder }) => {
     const hasBody = binder === null || binder.kind === 'let' || binder.kind === 'for' || binder.kind === 'filter';
     const evaluations = places.filter((place) => !spared.has(place)).length;
-    if (!hasBody || evaluations < (places[0].kind === 'step' ? SEARCHES_FOR_A_LIST : 2)) return false;
+    if (!hasBody || evaluations < evaluationsNeeded(places[0])) return false;
     for (const place of places.slice(1)) walk(place, (part) => spared.add(part));
     return true;
   });

@@ -56,9 +56,10 @@ export function parseSequenceType(text: string, options: CompileOptions): Sequen
 }
 
 function xpathScope(text: string, options: CompileOptions): XPathScope {
+  const { namespaces } = options;
   return new XPathScope(options).with({
     locate: locatorOf(text, options.systemId),
-    namespaces: new Map([...PREDECLARED_NAMESPACES, ...options.namespaces]),
+    namespaces: namespaces.size === 0 ? PREDECLARED_NAMESPACES : new Map([...PREDECLARED_NAMESPACES, ...namespaces]),
     decimalFormats: decimalFormatsOf(options),
   });
 }

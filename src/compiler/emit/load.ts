@@ -16,7 +16,7 @@ export interface LoadedProgram<Properties = unknown> {
 const FIRST_LINE = 3;
 
 /** In characters: about the code of a long XPath expression. */
-const LARGEST_SHARED = 8000;
+const LARGEST_SHARED = 3000;
 
 /** Two programs that share a name by chance can at worst misplace an error, while one runs the other. */
 const HASH_STRIDE = 5;

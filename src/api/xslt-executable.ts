@@ -30,7 +30,11 @@ export class XSLTExecutable extends WritingExecutable {
   private open: Variant | null = null;
 
   /** @internal */
-  constructor(prepared: Prepared<StylesheetProperties>, compileOpen: () => Variant, stripSources?: Stripping) {
+  constructor(
+    prepared: Prepared<StylesheetProperties>,
+    compileOpen: () => Variant,
+    stripSources: Stripping | undefined,
+  ) {
     super(prepared);
     this.usual = prepared;
     this.compileOpen = compileOpen;

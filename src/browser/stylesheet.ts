@@ -1,5 +1,6 @@
 import { XFactory } from '../api/factory.ts';
 import type { Language } from '../api/preparing/languages.ts';
+import { stripSources } from '../api/running/stripping.ts';
 import { StreamSource } from '../api/sources.ts';
 import { XItemView } from '../api/views/views.ts';
 import { XSLTExecutable } from '../api/xslt-executable.ts';
@@ -17,7 +18,7 @@ const BROWSER_XSLT: Language<XSLTExecutable> = (preparation, loader, source) => 
   const program = lowerStylesheet(document, options);
   if (isXSLT1((program.properties as StylesheetProperties).outputs.get(''))) adaptToLibxslt(program);
   const prepared = preparation.compile<StylesheetProperties>(program);
-  return new XSLTExecutable(prepared, () => prepared);
+  return new XSLTExecutable(prepared, () => prepared, stripSources);
 };
 
 /** A compiled stylesheet that takes a browser's node to markup. */

@@ -41,6 +41,40 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(factory.prepareXPath('$f(0.2)').executeToString(context)).to.equal('0.3');
   });
 
+  it('keep the signature of a function', () => {
+    const types = ['element(a)?', 'map(xs:date, array(item())+)', 'function(xs:numeric) as empty-sequence()', 'map(*)'];
+    const sent = `function (${types.map((type, at) => `$p${at} as ${type}`)}) as xs:integer { 1 }`;
+    const context = factory.newDynamicContext();
+    context.bind('f', echoed(factory.prepareXPath(sent).execute()));
+    const fits = (parameters: string[], result: string) => `$f instance of function(${parameters}) as ${result}`;
+    const wider = ['element()?', 'map(xs:date, item()+)', 'function(*)', 'item()'];
+    const misfits = [fits(types, 'xs:int'), ...wider.map((type, at) => fits(types.with(at, type), 'xs:integer'))];
+    const answers = factory.prepareXPath([fits(types, 'xs:integer'), ...misfits].join()).executeToString(context);
+    expect(answers).to.equal('true false false false false false');
+  });
+
+  it('pass a namespace node without a parent, and a URI that no cast would take', () => {
+    const context = factory.newDynamicContext();
+    context.bind(
+      'v',
+      echoed(factory.prepareXQuery('namespace p { "urn:p" }, base-uri(<a xml:base="x:%gg"/>)').execute()),
+    );
+    const facts = '$v[1] instance of namespace-node(), name($v[1]), $v ! string()';
+    expect(factory.prepareXPath(facts).executeToString(context)).to.equal('true p urn:p x:%gg');
+  });
+
+  it('give a node the nearest type that the receiver knows', async () => {
+    const typed = xjit.XFactory.newInstance();
+    typed.registerSchema(`<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="n">
+      <simpleType><restriction base="short"/></simpleType></element></schema>`);
+    const module = await imported(typed.getCompilationFactory().compileXQuery('[validate { <n>07</n> }]'));
+    const other = xjit.XFactory.newInstance();
+    other.setValidating(true);
+    const context = other.newDynamicContext();
+    context.bind('v', module.default.execute());
+    expect(other.prepareXPath('data($v?1) ! (., . instance of xs:short)').executeToString(context)).to.equal('7 true');
+  });
+
   it('take sources, and give back the very nodes that they were given', () => {
     const document = xjit.parseXML('<a>1</a>');
     const cursor = factory.getItemFactory().sequence([1, document]);
@@ -161,6 +195,8 @@ describe('version 1 of the border', () => {
       expect(described(value)).to.deep.include(description);
     }
     const [item] = described(factory.prepareXPath('abs#1').execute()).items;
+    const numeric = { kind: 'atomic', occurrence: '?', type: 'numeric' };
+    expect(item.signature).to.eql({ parameters: [numeric], result: numeric });
     expect([item.kind, item.arity, item.call([[atomic('integer', '-1')]])]).to.eql([
       'function',
       1,

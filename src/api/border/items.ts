@@ -1,6 +1,5 @@
 import { ForeignScope, unwrapNode } from '../../runtime/dom/foreign.ts';
 import type { ForeignNode } from '../../runtime/dom/types.ts';
-import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import { isNode, type XNode } from '../../runtime/tree/node.ts';
 import { arrayOf, XdmArray } from '../../runtime/values/array.ts';
 import { castAtomic } from '../../runtime/values/cast.ts';
@@ -17,9 +16,9 @@ import {
 import { atomicToString } from '../../runtime/values/lexical.ts';
 import { mapOf, XdmMap } from '../../runtime/values/map.ts';
 import { QName } from '../../runtime/values/qname.ts';
-import { type AtomicType, type SchemaType, xs } from '../../runtime/values/types.ts';
-import { untypedSignature } from '../values/from-javascript.ts';
+import { type AtomicType, xs } from '../../runtime/values/types.ts';
 import type { PortableAtomic, PortableItem, PortableName } from './protocol.ts';
+import { builtInNamed, builtInNameOf, nearestOwnType, ownSignature, portableSignature } from './types.ts';
 
 /** How nodes and functions are written and read. A module keeps its static values as data, in a way of its own. */
 export interface Transport<Node> {
@@ -33,6 +32,7 @@ const LIVE: Transport<object> = {
     kind: 'function',
     name: item.name && portableName(item.name),
     arity: item.arity,
+    signature: portableSignature(item.signature),
     call: (values) => portableItems(item.call(...values.map(ownItems))),
   }),
 };
@@ -46,16 +46,16 @@ export function ownName({ namespaceURI, localName, prefix }: PortableName): QNam
 }
 
 export function portableAtomic(value: Atomic): PortableAtomic {
-  let type: SchemaType = typeOf(value);
-  while (type.name?.namespaceURI !== XS_NAMESPACE) type = type.base as SchemaType;
   const payload = payloadOf(value);
   const text = payload instanceof QName ? portableName(payload) : atomicToString(value);
-  return { kind: 'atomic', type: type.name.localName, value: text };
+  return { kind: 'atomic', type: builtInNameOf(typeOf(value)), value: text };
 }
 
 export function ownAtomic({ type: localName, value }: PortableAtomic): Atomic {
-  const type = xs[localName as keyof typeof xs] as AtomicType;
-  return typeof value === 'string' ? castAtomic(value, type) : new Boxed(type, ownName(value));
+  const type = builtInNamed(localName) as AtomicType;
+  if (typeof value !== 'string') return new Boxed(type, ownName(value));
+  // A function such as fn:base-uri can give a URI that a cast would refuse.
+  return type === xs.anyURI ? new Boxed(type, value) : castAtomic(value, type);
 }
 
 export function portableItems(items: Sequence): PortableItem[] {
@@ -63,7 +63,7 @@ export function portableItems(items: Sequence): PortableItem[] {
 }
 
 export function ownItems(items: readonly PortableItem[]): Sequence {
-  const scope = new ForeignScope();
+  const scope = new ForeignScope((type) => nearestOwnType(type, null));
   return readItems(items, (node) => (isNode(node) ? node : scope.wrap(node as ForeignNode)));
 }
 
@@ -93,7 +93,7 @@ export function readItems<Node>(items: readonly PortableItem<Node>[], readNode: 
       case 'map':
         return mapOf(item.entries.map(([key, value]) => [ownAtomic(key), value.map(read)]));
       case 'function':
-        return new Closure(item.name && ownName(item.name), untypedSignature(item.arity), (...values) =>
+        return new Closure(item.name && ownName(item.name), ownSignature(item.signature), (...values) =>
           item.call(values.map(portableItems) as PortableItem<Node>[][]).map(read),
         );
     }

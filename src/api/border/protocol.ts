@@ -22,6 +22,24 @@ export interface PortableAtomic {
   readonly value: string | PortableName;
 }
 
+/** A sequence type, less all that only a schema can say. */
+export interface PortableType {
+  readonly kind: 'empty' | 'item' | 'atomic' | 'node' | 'function' | 'map' | 'array';
+  readonly occurrence: '' | '?' | '*' | '+';
+  /** The local name of the nearest built-in type, of an atomic value or of a map's keys. */
+  readonly type?: string;
+  /** Each null is a wildcard. */
+  readonly node?: readonly [nodeType: number | null, namespaceURI: string | null, localName: string | null];
+  readonly signature?: PortableSignature;
+  /** The values of a map, or the members of an array. */
+  readonly of?: PortableType;
+}
+
+export interface PortableSignature {
+  readonly parameters: readonly PortableType[];
+  readonly result: PortableType;
+}
+
 /** A node is read through the DOM, and through its `NodeFacts` (runtime/dom/raw.ts). */
 export type PortableItem<Node = object> =
   | PortableAtomic
@@ -32,6 +50,7 @@ export type PortableItem<Node = object> =
       readonly kind: 'function';
       readonly name: PortableName | null;
       readonly arity: number;
+      readonly signature: PortableSignature;
       call(values: PortableItem<Node>[][]): PortableItem<Node>[];
     };
 

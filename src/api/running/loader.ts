@@ -1,18 +1,17 @@
 import { host } from '../../host/index.ts';
 import { ForeignScope, isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
-import type { ForeignType } from '../../runtime/dom/raw.ts';
 import { fail } from '../../runtime/errors.ts';
 import { DOCUMENT, isNode, type XNode } from '../../runtime/tree/node.ts';
 import { isAbsoluteURI, resolveURI } from '../../runtime/uri.ts';
 import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import { hasSchemaTypes } from '../../runtime/values/typed-data.ts';
-import { type SchemaType, xs } from '../../runtime/values/types.ts';
 import type { SpaceStripper } from '../../runtime/xslt/whitespace.ts';
 import { decodeText } from '../../xml/decode.ts';
 import { type ParseOptions, parseDocument } from '../../xml/parse.ts';
 import { wrongArgument } from '../arguments.ts';
 import { adopt } from '../border/adopt.ts';
+import { nearestOwnType } from '../border/types.ts';
 import type { Answer } from '../resolvers.ts';
 import type { Settings } from '../settings.ts';
 import { asStreamSource, DOMSource, StreamSource, XItemSource } from '../sources.ts';
@@ -80,7 +79,7 @@ export class Loader {
     if (source instanceof DOMSource) return this.existingItem(source.getNode());
     if (source instanceof XItemSource) return this.existingItem(source.getItem());
     if (!isForeignNode(source)) return null;
-    this.foreignScope ??= new ForeignScope((type) => this.ownType(type));
+    this.foreignScope ??= new ForeignScope((type) => nearestOwnType(type, this.settings.schema));
     return this.admitted(this.foreignScope.wrap(source));
   }
 
@@ -188,13 +187,6 @@ export class Loader {
     if (!this.refusesTypes || !hasSchemaTypes(item)) return item;
     const fault = `The program was prepared without a schema, but ${describeItem(item)} has types from one`;
     return fail('XPTY0004', `${fault}. Import the schema there, or register it with the factory before preparing`);
-  }
-
-  /** This copy's counterpart of a type that another copy of xjit has given to a node. */
-  private ownType({ identity, name, base }: ForeignType): SchemaType {
-    if (identity === undefined) return name ? xs[name.localName as keyof typeof xs] : this.ownType(base as ForeignType);
-    const own = this.settings.schema?.types.get(identity);
-    return own ?? fail('XPTY0004', `A node has a type that the program's schemas do not define: ${identity}`);
   }
 
   /** An input that is a tree already is validated as a copy. */

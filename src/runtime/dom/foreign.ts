@@ -94,8 +94,11 @@ export class ForeignScope {
         return new Wrapper(this, node, COMMENT, null, parent);
       case PROCESSING_INSTRUCTION:
         return new Wrapper(this, node, PROCESSING_INSTRUCTION, new QName(node.nodeName), parent);
-      case ATTRIBUTE:
-        return new Wrapper(this, node, ATTRIBUTE, raw.nameOf(node), null);
+      case ATTRIBUTE: {
+        const prefix = raw.declaredPrefix(node);
+        if (prefix === null) return new Wrapper(this, node, ATTRIBUTE, raw.nameOf(node), null);
+        return new Wrapper(this, node, NAMESPACE, prefix === '' ? null : new QName(prefix), null);
+      }
       case DOCUMENT:
       case raw.DOCUMENT_FRAGMENT:
         return new Wrapper(this, node, DOCUMENT, null, null);

@@ -34,7 +34,7 @@ export class Wrapper extends ReadableDom {
   readonly kind: NodeKind;
   readonly eqName: string;
   readonly qname: QName | null;
-  /** For a text node, the first of its pieces. For a namespace node, its element. */
+  /** For a text node, the first of its pieces. For a namespace node, its element if it has one. */
   readonly node: raw.RawNode;
   /** The place among its siblings or its element's attributes, once that has been needed. */
   rank: number | null = null;
@@ -122,8 +122,8 @@ export class Wrapper extends ReadableDom {
   get stringValue(): string {
     if (this.kind === ELEMENT || this.kind === DOCUMENT) return raw.descendantRawText(this.node);
     if (this.kind === TEXT) return raw.adjacentText(this.node);
-    if (this.kind === NAMESPACE) return this.parent?.namespaces.get(this.eqName) ?? XML_NAMESPACE;
-    return this.kind === ATTRIBUTE ? this.node.value : this.node.data;
+    if (this.node.nodeType === ATTRIBUTE) return this.node.value;
+    return this.kind === NAMESPACE ? (this.parent?.namespaces.get(this.eqName) ?? XML_NAMESPACE) : this.node.data;
   }
 
   get tree(): Tree {

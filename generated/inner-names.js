@@ -585,6 +585,7 @@ export const UNIQUE_NAMES = [
   "previousElement",
   "previousLink",
   "printError",
+  "printed",
   "processAttribs",
   "processAttribsNS",
   "processAttribsPlain",

@@ -25,7 +25,7 @@ export type Input = Source | null | undefined;
 export interface Prepared<Properties = unknown> {
   readonly host: ProgramHost;
   readonly program: CompiledProgram<Properties>;
-  readonly source: string;
+  source(): string;
   readonly settings: Settings;
   locate(error: XProcessException): void;
 }
@@ -95,7 +95,7 @@ export abstract class XExecutable {
 
   /** The JavaScript that was generated. */
   getGeneratedSource(): string {
-    return this.prepared.source;
+    return this.prepared.source();
   }
 
   /** @internal The parameters that the program itself gives to its result. */

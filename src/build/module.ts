@@ -1,6 +1,7 @@
 import type { RuntimeExport } from '../compiler/emit/constants.ts';
 import type { Emitted } from '../compiler/emit/emit.ts';
 import { literal } from '../compiler/emit/estree.ts';
+import { Numbering } from '../compiler/emit/numbering.ts';
 import { joinPrinted, print, type Substitution } from '../compiler/emit/print.ts';
 import { js } from '../compiler/emit/template.ts';
 import type { Printed } from '../runtime/core/places.ts';
@@ -8,7 +9,7 @@ import { recipeOf } from '../schema/recipe.ts';
 import type { ModuleData, StoredValue } from './linked/stored.ts';
 import { Relocation } from './relocation.ts';
 import { type SourceMap, sourceMapOf } from './source-map.ts';
-import { Numbering, storeDocuments, storePlaces, ValueStore } from './storing.ts';
+import { storeDocuments, storePlaces, ValueStore } from './storing.ts';
 import type { Translation } from './translation.ts';
 
 /** How a module's first line starts, by which `xjit compile` knows the files that it may replace. */

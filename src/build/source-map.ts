@@ -1,6 +1,6 @@
+import { Numbering } from '../compiler/emit/numbering.ts';
 import type { Place, Span } from '../runtime/core/places.ts';
 import { relativeURL } from './relocation.ts';
-import { Numbering } from './storing.ts';
 
 /** A source map of ECMA-426. */
 export interface SourceMap {

@@ -1,5 +1,6 @@
 import { type Transport, writeItems } from '../api/border/items.ts';
 import type { RuntimeExport } from '../compiler/emit/constants.ts';
+import { Numbering } from '../compiler/emit/numbering.ts';
 import type { Place, Printed } from '../runtime/core/places.ts';
 import { fail } from '../runtime/errors.ts';
 import { serializeSequence } from '../runtime/serialize/serializer.ts';
@@ -16,17 +17,6 @@ import type { Relocation } from './relocation.ts';
 import type { Translation } from './translation.ts';
 
 // Turns what a program needs beside its code into the data of a module.
-
-/** Numbers values in the order in which they are first met. */
-export class Numbering<Value> {
-  readonly values: Value[] = [];
-  private readonly numbers = new Map<unknown, number>();
-
-  of(value: Value, key: unknown = value): number {
-    if (!this.numbers.has(key)) this.numbers.set(key, this.values.push(value) - 1);
-    return this.numbers.get(key) as number;
-  }
-}
 
 /** Stores the values that have no literal form. */
 export class ValueStore implements Transport<StoredNode> {

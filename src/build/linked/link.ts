@@ -65,7 +65,7 @@ class Linker {
     const values = captured.map((value) => this.rebuild(value));
     return {
       program: code[1](runtime, values, locate),
-      source: sourceOf(code),
+      source: () => sourceOf(code),
       locate,
       settings,
       host: this.programHost(settings, given),

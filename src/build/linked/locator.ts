@@ -1,4 +1,4 @@
-import { framesIn, locateByStack, type Place, type Printed, stackOf } from '../../runtime/core/places.ts';
+import { framesAfter, locateByStack, type Place, type Printed, stackOf } from '../../runtime/core/places.ts';
 import type { XProcessException } from '../../runtime/errors.ts';
 import type { MarkedCode, Reference, StoredPlaces } from './stored.ts';
 
@@ -62,7 +62,7 @@ function printedOf(source: string, stored: StoredPlaces, resolve: (reference: Re
 function locateMapped(error: XProcessException, { spans }: Printed): boolean {
   for (const frame of stackOf(error).match(/^ +at (?:.*? \()?\/.*$/gm) ?? []) {
     const [, path] = FRAME.exec(frame) ?? [];
-    const [[line, column] = []] = framesIn(frame, path);
+    const [[line, column] = []] = framesAfter(frame, `${path}:`);
     const isThere = (place: Place | null): place is Place =>
       place !== null && place.line === line && place.column === column && pathOf(place.systemId) === path;
     const place = spans.map((span) => span.place).find(isThere);

@@ -16,6 +16,7 @@ import {
   type Statement,
   UNDEFINED,
 } from './estree.ts';
+import type { Linkage } from './linkage.ts';
 import { js, statement } from './template.ts';
 
 export type RuntimeExport = keyof typeof runtime;
@@ -32,12 +33,14 @@ export class Constants {
   /** The exports of the runtime that the program reads. */
   readonly used = new Set<RuntimeExport>();
   private readonly names: Names;
+  private readonly shared: Linkage['shared'];
   private readonly imports = new Map<string, Name>();
   private readonly declarations: Statement[] = [];
   private readonly declared = new Map<unknown, Name>();
 
-  constructor(names: Names) {
+  constructor({ names, shared }: Linkage) {
     this.names = names;
+    this.shared = shared;
   }
 
   runtime(exportName: RuntimeExport): Name {
@@ -50,11 +53,12 @@ export class Constants {
     return name;
   }
 
-  /** Declares a constant, once for each key. */
+  /** Declares a constant, once for each key. Units that are loaded apart get the same object. */
   declare(key: unknown, role: string, make: () => Code): Name {
     let name = this.declared.get(key);
     if (name === undefined) {
-      const code = make();
+      const made = make();
+      const code = this.shared === null ? made : js`linker.values[${literal(this.shared.of(key))}] ??= ${made}`;
       name = this.names.fresh(role);
       this.declared.set(key, name);
       this.declarations.push(statement`const ${name} = ${code};`);

@@ -1,8 +1,7 @@
 import type * as ESTree from 'estree';
 import type { Units } from '../analyse/analyse.ts';
 import { prefersPush } from '../analyse/pushing.ts';
-import { planTailCalls } from '../analyse/tail-calls.ts';
-import type { Program } from '../ir/nodes.ts';
+import type { Global, Routine } from '../ir/nodes.ts';
 import { arithmeticForms } from './arithmetic.ts';
 import { callForms } from './calls.ts';
 import { comparisonForms } from './comparisons.ts';
@@ -11,8 +10,9 @@ import { constructorForms } from './constructors.ts';
 import { controlForms } from './control.ts';
 import { baseURICode } from './derived-forms.ts';
 import { Emitter } from './emitter.ts';
-import { functionDeclaration, literal, object, program as script } from './estree.ts';
+import { functionDeclaration, literal, object, type Statement, program as script } from './estree.ts';
 import type { FormsByKind } from './forms.ts';
+import type { Linkage } from './linkage.ts';
 import { loopForms } from './loops.ts';
 import { memoForms } from './memos.ts';
 import { pathForms } from './paths.ts';
@@ -36,7 +36,7 @@ const FORMS: FormsByKind = {
   ...constructorForms,
 };
 
-/** The body of a function of `runtime`, `captured` and `locate` that returns a `CompiledProgram`. */
+/** The body of a function of `runtime`, `captured`, `locate` and `linker` that returns a `CompiledProgram`. */
 export interface Emitted<Part = ESTree.Program> {
   readonly parts: readonly Part[];
   readonly captured: readonly unknown[];
@@ -44,13 +44,19 @@ export interface Emitted<Part = ESTree.Program> {
   readonly imports: ReadonlySet<RuntimeExport>;
 }
 
-/** `keep` gets each part as soon as it is complete. If it prints them, no ESTree lives long enough to burden the heap. */
-export function emit<Part>(
-  program: Program,
-  { routines, globals }: Units,
-  keep: (tree: ESTree.Program) => Part,
-): Emitted<Part> {
-  const emitter = new Emitter(program, planTailCalls(routines), FORMS);
+/** Gets each part as soon as it is complete. If it prints them, no ESTree lives long enough to burden the heap. */
+type Keep<Part> = (tree: ESTree.Program) => Part;
+
+export const NO_UNITS: Units = { routines: [], globals: [], invocations: [] };
+
+function declareUnit(emitter: Emitter, unit: Routine | Global): Statement[] {
+  return 'body' in unit ? [declareRoutine(emitter, unit)] : declareGlobal(emitter, unit);
+}
+
+/** The main expression, with these units in its scope. */
+export function emit<Part>(linkage: Linkage, { routines, globals }: Units, keep: Keep<Part>): Emitted<Part> {
+  const { program, slots, shared } = linkage;
+  const emitter = new Emitter(linkage, FORMS);
   const { names, constants } = emitter;
   const pushes = prefersPush(program.main);
   const entry = names.fixed(pushes ? 'write' : 'evaluate');
@@ -59,12 +65,10 @@ export function emit<Part>(
     if (pushes) emitter.push(program.main, out);
     else emitter.add(statement`return ${asSequence(emitter, emitter.value(program.main))};`);
   });
-  const declarations = [
-    ...routines.map((routine) => keep(script([declareRoutine(emitter, routine)]))),
-    ...globals.map((global) => keep(script(declareGlobal(emitter, global)))),
-  ];
+  const declarations = [...routines, ...globals].map((unit) => keep(script(declareUnit(emitter, unit))));
   // An array that is sized first stays flat, in whatever order its slots are filled.
-  if (emitter.slotCount > 0) main.unshift(statement`run.globals.length = ${literal(emitter.slotCount)};`);
+  if (shared !== null) main.unshift(statement`run.globals.length = linker.slotCount;`);
+  else if (slots.values.length > 0) main.unshift(statement`run.globals.length = ${literal(slots.values.length)};`);
   const exported = object([
     ['dialect', literal(program.dialect)],
     ['baseURI', baseURICode(emitter, program.baseURI)],
@@ -78,4 +82,19 @@ export function emit<Part>(
   ]);
   const parts = [keep(head), ...declarations, keep(script([statement`return ${exported};`]))];
   return { parts, captured: constants.captured, imports: constants.used };
+}
+
+/** The same for one unit alone. It returns the function of that unit. */
+export function emitUnit<Part>(linkage: Linkage, unit: Routine | Global, keep: Keep<Part>): Emitted<Part> {
+  const emitter = new Emitter(linkage, FORMS, unit);
+  const { constants } = emitter;
+  const name = emitter.nameOf(unit, 'body' in unit ? unit.role : 'global');
+  const declarations = declareUnit(emitter, unit);
+  const tree = script([
+    statement`"use strict";`,
+    ...constants.statements(),
+    ...declarations,
+    statement`return ${name};`,
+  ]);
+  return { parts: [keep(tree)], captured: constants.captured, imports: constants.used };
 }

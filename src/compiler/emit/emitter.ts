@@ -1,21 +1,32 @@
 import type { SourceLocation } from '../../runtime/errors.ts';
 import type { TailCalls } from '../analyse/tail-calls.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, Program, Variable } from '../ir/nodes.ts';
+import type { Expression, Global, Program, Routine, Variable } from '../ir/nodes.ts';
 import { BOOLEAN_TYPE, hasOnly, isAtMostOne, NODES, type StaticType } from '../ir/static-type.ts';
 import { Constants, type RuntimeExport } from './constants.ts';
 import { collect, exists, gather, loopOver } from './derived-forms.ts';
-import { type Code, call, ifStatement, isSimple, type Name, Names, NULL, type Statement } from './estree.ts';
+import {
+  type Code,
+  call,
+  ifStatement,
+  isSimple,
+  literal,
+  type Name,
+  type Names,
+  NULL,
+  type Statement,
+} from './estree.ts';
 import type { Consumer, Forms, FormsByKind, Sink, Value } from './forms.ts';
+import type { Linkage } from './linkage.ts';
 import { asItem, coerce, effectiveBooleanValue } from './representation.ts';
-import { statement } from './template.ts';
+import { js, statement } from './template.ts';
 
-/** The state of emitting one program, and the entry to each way of compiling a node. */
+/** The state of emitting one program or one unit of it, and the entry to each way of compiling a node. */
 export class Emitter {
   readonly program: Program;
   readonly tailCalls: TailCalls;
-  readonly names = new Names();
-  readonly constants = new Constants(this.names);
+  readonly names: Names;
+  readonly constants: Constants;
   /** The place that errors in the code being emitted are reported at. */
   place: SourceLocation | null = null;
   /** What `break` sets, in the body of the innermost `iterate`. */
@@ -25,11 +36,17 @@ export class Emitter {
   private readonly bindings = new Map<Variable, Value>();
   private readonly mutables = new Set<Code>();
   private readonly issued = new Map<object, Name>();
-  private readonly slots = new Map<object, number>();
+  private readonly linkage: Linkage;
+  /** The unit that is being emitted, if it is alone. */
+  private readonly own: Routine | Global | null;
 
-  constructor(program: Program, tailCalls: TailCalls, table: FormsByKind) {
-    this.program = program;
-    this.tailCalls = tailCalls;
+  constructor(linkage: Linkage, table: FormsByKind, own: Routine | Global | null = null) {
+    this.linkage = linkage;
+    this.program = linkage.program;
+    this.tailCalls = linkage.tailCalls;
+    this.names = linkage.names;
+    this.constants = new Constants(linkage);
+    this.own = own;
     this.table = table;
   }
 
@@ -76,14 +93,17 @@ export class Emitter {
     return name;
   }
 
-  /** The index in `run.globals` of something that is kept for a run. */
-  slotOf(owner: object): number {
-    if (!this.slots.has(owner)) this.slots.set(owner, this.slots.size);
-    return this.slots.get(owner) as number;
+  /** The function of a routine or a global. A stub in its place would keep V8 from inlining it. */
+  functionOf(unit: Routine | Global, role: string): Code {
+    const { shared } = this.linkage;
+    if (shared === null || unit === this.own) return this.nameOf(unit, role);
+    if (!this.issued.has(unit)) this.issued.set(unit, this.constants.lazySlot(role));
+    return js`${this.nameOf(unit, role)} ??= linker.link(${literal(shared.of(unit))})`;
   }
 
-  get slotCount(): number {
-    return this.slots.size;
+  /** The index in `run.globals` of something that is kept for a run. */
+  slotOf(owner: object): number {
+    return this.linkage.slots.of(owner);
   }
 
   /** Evaluates code now, and returns code that can be used any number of times. */

@@ -7,13 +7,13 @@ import { joinPrinted } from './print.ts';
 
 export interface LoadedProgram<Properties = unknown> {
   readonly program: CompiledProgram<Properties>;
-  readonly source: string;
+  source(): string;
   /** Fills in the location and the call chain of a dynamic error that has none. */
   locate(error: XProcessException): void;
 }
 
 /** `new Function` puts the parameter list on two lines before the body. */
-const FIRST_LINE = 3;
+export const FIRST_LINE = 3;
 
 /** In characters: about the code of a long XPath expression. */
 const LARGEST_SHARED = 3000;
@@ -23,12 +23,16 @@ const HASH_STRIDE = 5;
 
 let programsLoaded = 0;
 
+export function newProgramName(): string {
+  return `xjit-program-${++programsLoaded}`;
+}
+
 /**
  * The name tells the frames of nested programs apart. V8 compiles a text that it has seen only once, so a small
  * program is named after its code. A large one is not: code that V8 shares is less well optimised.
  */
 function nameFor(source: string): string {
-  if (source.length > LARGEST_SHARED) return `xjit-program-${++programsLoaded}`;
+  if (source.length > LARGEST_SHARED) return newProgramName();
   let hash = source.length;
   for (let index = 0; index < source.length; index += HASH_STRIDE)
     hash = (Math.imul(hash, 31) + source.charCodeAt(index)) | 0;
@@ -39,13 +43,24 @@ export function load<Properties>({ parts, captured }: Emitted<Printed>): LoadedP
   const printed = joinPrinted(parts);
   const url = nameFor(printed.source);
   const locate = (error: XProcessException): void => locateByStack(error, url, FIRST_LINE, printed);
-  const instantiate = newFunction(`${printed.source}//# sourceURL=${url}`);
-  return { program: instantiate(runtime, captured, locate), source: printed.source, locate };
+  const program = instantiate(printed.source, url, captured, locate, null) as CompiledProgram<Properties>;
+  return { program, source: () => printed.source, locate };
+}
+
+/** Runs emitted code, whose frames will name `file`. */
+export function instantiate(
+  source: string,
+  file: string,
+  captured: readonly unknown[],
+  locate: LoadedProgram['locate'],
+  linker: object | null,
+): unknown {
+  return newFunction(`${source}//# sourceURL=${file}`)(runtime, captured, locate, linker);
 }
 
 function newFunction(body: string) {
   try {
-    return new Function('runtime', 'captured', 'locate', body);
+    return new Function('runtime', 'captured', 'locate', 'linker', body);
   } catch (cause) {
     if (!(cause instanceof EvalError)) throw cause;
     const reason = "Code cannot be generated here, as under a Content Security Policy without 'unsafe-eval'";

@@ -53,7 +53,7 @@ function invocation(emitter: Emitter, node: Node<'invoke'>, out: Code[]): Code |
     return null;
   }
   while (values.at(-1) === UNDEFINED) values.pop();
-  const target = emitter.nameOf(routine, routine.role);
+  const target = emitter.functionOf(routine, routine.role);
   const all = [js`run`, ...out, ...values];
   const direct = call(target, all, emitter.place);
   if (strategy === undefined)
@@ -82,7 +82,7 @@ export const routineForms = {
 
   global: {
     value: (emitter, { global, type }) => ({
-      code: call(emitter.nameOf(global, 'global'), [js`run`], emitter.place),
+      code: call(emitter.functionOf(global, 'global'), [js`run`], emitter.place),
       type,
     }),
   },

@@ -30,30 +30,40 @@ export function stackOf(error: XProcessException): string {
   return (error.code === 'XPDY0130' && error.cause instanceof RangeError ? error.cause : error).stack ?? '';
 }
 
-/** The line and the column of each frame that a stack has in a file. */
-export function framesIn(stack: string, file: string): (readonly [line: number, column: number])[] {
+/** For each frame of a stack whose file starts with `prefix`, the numbers that follow that, such as its line and column. */
+export function framesAfter(stack: string, prefix: string): number[][] {
   return stack
-    .split(`${file}:`, FRAMES_READ + 1)
+    .split(prefix, FRAMES_READ + 1)
     .slice(1)
-    .flatMap((rest) => {
-      const position = /^(\d+):(\d+)/.exec(rest);
-      return position === null ? [] : [[Number(position[1]), Number(position[2])] as const];
-    });
+    .flatMap((rest) => (/^\d+(?::\d+)+/.exec(rest) ?? []).map((numbers) => numbers.split(':').map(Number)));
 }
 
-/** Fills in the location and the call chain of an error that has none. The code starts at `firstLine` of `file`. */
+/** A point in generated code. Its first line is 0. */
+export interface Frame {
+  readonly printed: Printed;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** For code that starts at `firstLine` of `file`. */
 export function locateByStack(error: XProcessException, file: string, firstLine: number, printed: Printed): void {
+  locateByFrames(error, `${file}:`, ([line, column]) => ({ printed, line: line - firstLine, column }));
+}
+
+/** NaN, which is in no span, for a line outside the code. */
+function offsetOf({ printed: { source }, line, column }: Frame): number {
+  let start = line < 0 ? Number.NaN : 0;
+  for (let passed = 0; passed < line && start >= 0; passed++) start = source.indexOf('\n', start) + 1 || Number.NaN;
+  return start + column - 1;
+}
+
+/** Fills in the location and the call chain of an error that has none. */
+export function locateByFrames(error: XProcessException, prefix: string, frameAt: (numbers: number[]) => Frame): void {
   if (error.callChain.length > 0) return;
-  const frames = framesIn(stackOf(error), file);
-  if (frames.length === 0) return;
-  const { source, spans } = printed;
-  const lineStarts = [0];
-  for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) lineStarts.push(at + 1);
   const chain: CallFrame[] = [];
-  for (const [line, column] of frames) {
-    // A line outside the code gives NaN, which is in no span.
-    const offset = lineStarts[line - firstLine] + column - 1;
-    const around = spans.filter(({ start, end }) => start <= offset && offset < end);
+  for (const frame of framesAfter(stackOf(error), prefix).map(frameAt)) {
+    const offset = offsetOf(frame);
+    const around = frame.printed.spans.filter(({ start, end }) => start <= offset && offset < end);
     const record = (place: SourceLocation | null | undefined, description: string | null | undefined): void => {
       const location = place ? { systemId: place.systemId, line: place.line, column: place.column } : null;
       error.location ??= location;

@@ -2,19 +2,20 @@ import { median, type Session } from '../session.ts';
 import type { Workload } from '../workloads.ts';
 
 const LARGE_STYLESHEETS = ['rules-10', 'docbook-html'];
-const PROCESSES = 3;
+const PROCESSES = 5;
 
-/** From before the engine is loaded until a large stylesheet is ready, in a fresh process. */
+/** From before the engine is loaded until a large stylesheet is ready, in a fresh process. The engines take turns. */
 export async function* prepareCold(session: Session, workloads: Workload[]) {
   for (const workload of workloads.filter(({ name }) => LARGE_STYLESHEETS.includes(name) && session.wants(name))) {
-    yield await session.row(workload.name, ['xjit', 'saxon'], async (engine) => {
-      const times = [];
-      while (times.length < PROCESSES) {
-        const answer = await session.askAfresh(engine, { ...workload, task: 'firstPrepare' });
-        if (answer.problem) return answer;
-        times.push(answer.figures.compile);
+    const answers = { xjit: [], saxon: [] };
+    for (let round = 0; round < PROCESSES; round++) {
+      for (const engine of session.chosen(Object.keys(answers))) {
+        answers[engine].push(await session.askAfresh(engine, { ...workload, task: 'firstPrepare' }));
       }
-      return { figures: { compile: median(times) } };
+    }
+    yield await session.row(workload.name, Object.keys(answers), async (engine) => {
+      const failed = answers[engine].find(({ problem }) => problem);
+      return failed ?? { figures: { compile: median(answers[engine].map(({ figures }) => figures.compile)) } };
     });
   }
 }

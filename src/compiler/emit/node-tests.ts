@@ -1,5 +1,5 @@
 import type { NodeKind } from '../../runtime/tree/node.ts';
-import { eqNameOf } from '../../runtime/values/qname.ts';
+import { spellEQName } from '../../runtime/values/qname.ts';
 import type { NodeTest } from '../../runtime/values/sequence-type.ts';
 import { KIND_OF_NODE } from '../analyse/declared-types.ts';
 import type { Emitter } from './emitter.ts';
@@ -9,7 +9,7 @@ import { js } from './template.ts';
 /** The one name that a test accepts, if it has no wildcard. */
 export function testedName({ namespaceURI, localName, nodeKind }: NodeTest): string | null {
   if (localName === null) return null;
-  if (namespaceURI !== null) return eqNameOf(namespaceURI, localName);
+  if (namespaceURI !== null) return spellEQName(namespaceURI, localName);
   return nodeKind === 1 || nodeKind === 2 ? null : localName;
 }
 

@@ -114,6 +114,8 @@ function checkOne(emitter: Emitter, node: Node<'check'>, item: Value): Value {
 }
 
 function failCardinality(emitter: Emitter, node: Node<'check'>, count: 'none' | 'many'): Code {
+  if (count === 'none' && node.blame.code === 'XPDY0002')
+    return emitter.runtime('failAbsent', literal(node.blame.subject));
   return emitter.runtime('failCardinality', literal(count), quoteType(emitter, node.required), ...blameOf(node));
 }
 

@@ -3,6 +3,7 @@ import {
   FN_NAMESPACE,
   MAP_NAMESPACE,
   MATH_NAMESPACE,
+  NO_NAMESPACES,
   XS_NAMESPACE,
 } from '../../runtime/namespaces.ts';
 import { QName } from '../../runtime/values/qname.ts';
@@ -28,6 +29,7 @@ const NAMESPACES: Readonly<Record<string, string>> = {
 const scope: TypeScope = {
   resolve: (name) => new QName(scope.namespaceOf(name), name.localName, name.prefix),
   resolveElementName: (name) => scope.resolve(name),
+  namespaces: NO_NAMESPACES,
   namespaceOf: ({ prefix, namespaceURI }) => namespaceURI ?? NAMESPACES[prefix] ?? '',
   schemaFor: () => null,
   fail(_code, message) {

@@ -1,6 +1,6 @@
 import { letIn, literal, newFocus } from '../ir/build.ts';
-import type { Expression } from '../ir/nodes.ts';
-import { mentions } from '../ir/traverse.ts';
+import type { Expression, Variable } from '../ir/nodes.ts';
+import { walk } from '../ir/traverse.ts';
 import type * as ast from '../syntax/ast.ts';
 import { lowerExpression } from './expression.ts';
 import type { Scope } from './scope.ts';
@@ -14,8 +14,10 @@ export function lowerWithInitialFocus(expression: ast.Expression, item: Expressi
     [focus.position, literal(1)],
     [focus.size, literal(1)],
   ] as const;
+  const mentioned = new Set<Variable>();
+  walk(body, (node) => node.kind === 'variable' && mentioned.add(node.variable));
   return bindings.reduce(
-    (inner, [variable, value]) => (mentions(body, variable) ? letIn(variable, value, inner) : inner),
+    (inner, [variable, value]) => (mentioned.has(variable) ? letIn(variable, value, inner) : inner),
     body,
   );
 }

@@ -33,7 +33,10 @@ import type { Scope } from './scope.ts';
 // These throw an `XProcessException` for a name that they cannot resolve.
 
 /** What resolving a type needs of a scope. */
-export type TypeScope = Pick<Scope, 'resolve' | 'resolveElementName' | 'namespaceOf' | 'schemaFor' | 'fail'>;
+export type TypeScope = Pick<
+  Scope,
+  'resolve' | 'resolveElementName' | 'namespaces' | 'namespaceOf' | 'schemaFor' | 'fail'
+>;
 
 const LEAF_KINDS = { node: null, text: TEXT, comment: COMMENT, 'namespace-node': NAMESPACE } as const;
 
@@ -93,8 +96,9 @@ export function resolveNodeTest(test: ast.NodeTest, axis: Axis, scope: TypeScope
   const nodeKind = axis === 'attribute' ? ATTRIBUTE : axis === 'namespace' ? NAMESPACE : ELEMENT;
   const localName = test.localName === '*' ? null : test.localName;
   if (test.prefix === '*') return nodeTest(nodeKind, null, localName);
-  const { namespaceURI } = nodeKind === ELEMENT ? scope.resolveElementName(test) : scope.resolve(test);
-  return nodeTest(nodeKind, namespaceURI, localName);
+  if (test.prefix !== '') return nodeTest(nodeKind, scope.namespaceOf(test), localName);
+  const unprefixed = nodeKind === ELEMENT ? scope.namespaces.get('') : '';
+  return nodeTest(nodeKind, test.namespaceURI ?? unprefixed ?? '', localName);
 }
 
 function resolveKindTest(test: ast.KindTest, scope: TypeScope): NodeTest {

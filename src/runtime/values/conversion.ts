@@ -20,8 +20,12 @@ function failType(found: string, required: SequenceType, code: string, subject: 
   return fail(code, `Expected ${sequenceTypeToString(required)} for ${subject}, but found ${found}`);
 }
 
+export function failAbsent(subject: string): never {
+  return fail('XPDY0002', `No value was given for ${subject}`);
+}
+
 export function failCardinality(count: 'none' | 'many', required: SequenceType, code: string, subject: string): never {
-  if (code === 'XPDY0002' && count === 'none') fail(code, `No value was given for ${subject}`);
+  if (code === 'XPDY0002' && count === 'none') failAbsent(subject);
   const many = required.item === null ? 'an item' : 'more than one item';
   return failType(count === 'none' ? 'the empty sequence' : many, required, code, subject);
 }

@@ -12,6 +12,7 @@ export {
   checkSequence,
   convertItem,
   convertSequence,
+  failAbsent,
   failCardinality,
 } from './conversion.ts';
 export { DateTime } from './date-time.ts';

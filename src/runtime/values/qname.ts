@@ -9,8 +9,13 @@ export function intern(text: string): string {
 }
 
 /** The form in which names are compared: `local` without a namespace, `Q{uri}local` with one. */
+export function spellEQName(namespaceURI: string, localName: string): string {
+  return namespaceURI === '' ? localName : `Q{${namespaceURI}}${localName}`;
+}
+
+/** The same, interned. */
 export function eqNameOf(namespaceURI: string, localName: string): string {
-  return intern(namespaceURI === '' ? localName : `Q{${namespaceURI}}${localName}`);
+  return intern(spellEQName(namespaceURI, localName));
 }
 
 /** An expanded name with the prefix it was written with. The prefix plays no part in equality. */

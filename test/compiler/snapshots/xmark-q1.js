@@ -1,14 +1,13 @@
 "use strict";
-const {QName, checkNode, failCardinality} = runtime;
+const {QName, checkNode, failAbsent} = runtime;
 const name1 = new QName("XMark-result-Q1");
 const initialContextItem = runtime.initialContextItem.body;
-const type1 = {"item": {"kind": "item"}, "occurrence": ""};
 const rootDocument = runtime.rootDocument.body;
 const baseURI1 = "urn:snapshot";
 const properties1 = {"outputParameters": {}};
 function write(run, out) {
   out.startElement(name1);
-  const node1 = rootDocument(checkNode(initialContextItem(run) ?? failCardinality("none", type1, "XPDY0002", "the context item"), "XPTY0020", "the context item of \"/\""));
+  const node1 = rootDocument(checkNode(initialContextItem(run) ?? failAbsent("the context item"), "XPTY0020", "the context item of \"/\""));
   for (let node2 = node1.firstElement; node2 !== null; node2 = node2.nextElement) {
     if (node2.eqName === "site") {
       for (let node3 = node2.firstElement; node3 !== null; node3 = node3.nextElement) {

@@ -79,10 +79,14 @@ const TASKS = {
   async prepare(request) {
     const engine = await loadEngine();
     const text = readFileSync(request.program, 'utf8');
-    const compile = warmMedian(() => engine.prepare(request, text), request);
+    const compile = warmMedian(() => engine.prepare(request, text), request, request.compileShare);
     // V8 does not compile again code that it has seen, so this one differs each time.
     let count = 0;
-    const unseen = warmMedian(() => engine.prepare(request, `concat(${text}, '${count++}')`), request);
+    const unseen = warmMedian(
+      () => engine.prepare(request, `concat(${text}, '${count++}')`),
+      request,
+      request.compileShare,
+    );
     return { compile, 'compile of an unseen expression': unseen };
   },
 

@@ -43,6 +43,7 @@ describe('an expression', () => {
   describe('constructs nodes', () =>
     itGives([
       ['<a b="{1, 2}{3} x"> {1, 2} {3}{()}{4} </a>', '<a b="1 23 x">1 234</a>'],
+      [`let $made := <b/>, $read := parse-xml('<a/>')/a return ($made | $read) ! name()`, 'a b'],
       ['<a> &#32; <![CDATA[]]></a>', '<a>   </a>'],
       ['declare boundary-space preserve; <a> {1} </a>', '<a> 1 </a>'],
       ['<a xmlns:p="u">{ element { "p:b" } { attribute { "p:c" } { 1 } } }</a>', '<a xmlns:p="u"><p:b p:c="1"/></a>'],

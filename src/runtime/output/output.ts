@@ -204,7 +204,7 @@ export class Output {
   }
 
   private enter(name: QName | null): void {
-    if (this.isCollecting) this.receiver = new TreeBuilder(this.baseURI);
+    if (this.isCollecting) this.startTree();
     else this.startContent();
     const outer = this.frame;
     outer.inner ??= new Frame(outer);
@@ -213,6 +213,11 @@ export class Output {
     this.frame.inherited = outer.inherited;
     this.frame.keepsTypes = name === null && outer.keepsTypes;
     this.followsAtomic = false;
+  }
+
+  private startTree(): void {
+    this.receiver = new TreeBuilder(this.baseURI);
+    this.tree.isConstructed = true;
   }
 
   private startContent(): void {

@@ -156,5 +156,6 @@ export function textDocument(value: string, baseURI: string | null): TreeNode {
   const node = new TreeNode(DOCUMENT, new Label(new Tree(baseURI)), null, 0);
   node.text = value === '' ? null : value;
   node.end = 1;
+  node.tree.isConstructed = true;
   return node;
 }

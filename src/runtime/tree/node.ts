@@ -46,8 +46,10 @@ let treesMade = 0;
 
 /** What the nodes of one tree have in common. */
 export class Tree {
-  /** Orders nodes of different trees. */
+  /** Orders trees of one kind. */
   readonly id: number = ++treesMade;
+  /** Whether a program's constructors built it. */
+  isConstructed = false;
   baseURI: string | null;
   documentURI: string | null = null;
   unparsedEntities: ReadonlyMap<string, UnparsedEntity> | null = null;

@@ -1,7 +1,12 @@
-import type { XNode } from './node.ts';
+import type { Tree, XNode } from './node.ts';
+
+/** Documents that were read come first, so it does not matter how late the optimiser has them read. */
+function compareTrees(left: Tree, right: Tree): number {
+  return Number(left.isConstructed) - Number(right.isConstructed) || left.id - right.id;
+}
 
 export function compareDocumentOrder(left: XNode, right: XNode): number {
-  return left.tree === right.tree ? left.compareWithinTree(right) : left.tree.id - right.tree.id;
+  return left.tree === right.tree ? left.compareWithinTree(right) : compareTrees(left.tree, right.tree);
 }
 
 /** The nodes in document order without duplicates. Most paths deliver them so, which one pass confirms. */

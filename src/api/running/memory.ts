@@ -1,5 +1,5 @@
 import { type Heap, host } from '../../host/index.ts';
-import { fail } from '../../runtime/errors.ts';
+import { XProcessException } from '../../runtime/errors.ts';
 import { failLimit } from '../../runtime/limits.ts';
 import { type RoomCheck, withRoomCheck } from '../../runtime/memory.ts';
 
@@ -10,6 +10,25 @@ const USABLE_SHARE = 0.8;
 const GARBAGE_MARGIN = 1.125;
 
 const SMALL_REQUEST = 1_000_000;
+
+/** The errors of runs that have filled the heap. */
+const exhaustions = /* @__PURE__ */ new WeakSet<object>();
+
+function failExhausted(size: number): never {
+  const advice = 'If that is no mistake, raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
+  const message = `Memory ran out: the limit is the size of the heap, ${Math.round(size / 2 ** 20)} MB. ${advice}`;
+  const error = new XProcessException('XPDY0130', message);
+  exhaustions.add(error);
+  throw error;
+}
+
+/** Left to itself, V8 would finish a collection that began while the run's data was alive, and find the heap full. */
+function emptyAfter(error: Error, heap: Heap): void {
+  // Until a stack has been read, it holds the objects of its frames.
+  void error.stack;
+  heap.collect();
+  heap.collect();
+}
 
 /** `maxMemory` is measured from the least use that a check has seen, which leaves out an input that was parsed before. */
 function roomCheck(heap: Heap, maxMemory: number): RoomCheck {
@@ -23,13 +42,18 @@ function roomCheck(heap: Heap, maxMemory: number): RoomCheck {
     if (bytes <= Math.min(usable, maxMemory)) heap.collect();
     const needed = heap.read().used + bytes;
     if (needed - least > maxMemory) failLimit('maxMemory', maxMemory, 'The run holds too much memory');
-    if (needed <= usable) return;
-    const advice = 'If that is no mistake, raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
-    fail('XPDY0130', `Memory ran out: the limit is the size of the heap, ${Math.round(size / 2 ** 20)} MB. ${advice}`);
+    if (needed > usable) failExhausted(size);
   };
 }
 
 /** Stops an action before it fills the heap, or once it has added `maxMemory` bytes to it. */
 export function withinMemory<Result>(maxMemory: number, action: () => Result): Result {
-  return host.heap === null ? action() : withRoomCheck(roomCheck(host.heap, maxMemory), action);
+  const { heap } = host;
+  if (heap === null) return action();
+  try {
+    return withRoomCheck(roomCheck(heap, maxMemory), action);
+  } catch (error) {
+    if (exhaustions.has(error as Error)) emptyAfter(error as Error, heap);
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+import { DOMParser } from '@xmldom/xmldom';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseXML, XFactory, XProcessException } from '../../src/index.ts';
@@ -82,6 +83,28 @@ const SUBJECTS = [
     withText(`('2024-02-29T00:05:09.25-05:30', '-0044-03-15T12:00:00') ! format-dateTime(xs:dateTime(.), $text)`),
   ],
 ];
+
+describe('a stylesheet that lacks any one element', () => {
+  it('gives a result or an XProcessException', () => {
+    const codes = new Set();
+    for (const text of samples.STYLESHEETS) {
+      const elementsOf = (document) => [...document.documentElement.getElementsByTagName('*')];
+      const parse = () => new DOMParser().parseFromString(text, 'text/xml');
+      for (const at of elementsOf(parse()).keys()) {
+        const document = parse();
+        const element = elementsOf(document)[at];
+        element.parentNode.removeChild(element);
+        try {
+          factory.prepareXSLT(String(document)).executeToString(INPUT);
+        } catch (error) {
+          if (!(error instanceof XProcessException)) throw error;
+          codes.add(error.code);
+        }
+      }
+    }
+    expect(codes).to.include('XTSE0010');
+  }).timeout(0);
+});
 
 describe('a result or an XProcessException, and nothing else, comes of mutated', () => {
   for (const [title, texts, kinds, run] of SUBJECTS) {

@@ -10,7 +10,17 @@ import {
 import { QName } from '../../../runtime/values/qname.ts';
 import { atomicSequenceType } from '../../../runtime/values/sequence-type.ts';
 import { xs } from '../../../runtime/values/types.ts';
-import { constant, forEach, literal, located, newFocus, reference, sequence, withValue } from '../../ir/build.ts';
+import {
+  constant,
+  empty,
+  forEach,
+  literal,
+  located,
+  newFocus,
+  reference,
+  sequence,
+  withValue,
+} from '../../ir/build.ts';
 import { call, raise } from '../../ir/call.ts';
 import { convert } from '../../ir/conversion.ts';
 import type { Expression } from '../../ir/nodes.ts';
@@ -98,6 +108,8 @@ export function lowerMerge(element: StyleElement, scope: Scope): Expression {
   }
   const inputs = sources.map((source, index) => located(lowerInputs(source, index, scope), source.at));
   const [action] = element.childrenOfKind('merge-action');
+  // The check of the syntax has reported its absence.
+  if (action === undefined) return empty();
   const focus = newFocus('group');
   const first = call(fnExactlyOne, [call(fnHead, [call(mergeGroupItems, [reference(focus.item)])])]);
   const body = withValue('item', first, (item) =>

@@ -1,6 +1,7 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin, type StdinOptions } from 'esbuild';
+import { unicodeEscape } from '../compiler/emit/estree.ts';
 import { noticeOf, PACKAGE_ROOT } from './package.ts';
 import { TEMPLATE_PARSER, templateTable } from './templates.ts';
 
@@ -24,7 +25,7 @@ function inCommandLine(contents: string): StdinOptions {
 
 /** The launcher reads one byte for each character, and esbuild leaves regular expressions as they are written. */
 function asASCII(code: string): string {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return code.replace(/[\u0080-\uffff]/g, unicodeEscape);
 }
 
 /** Writes the command line as one script, and the launchers that run it: see cli/launch.ts. */

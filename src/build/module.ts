@@ -1,6 +1,6 @@
 import type { RuntimeExport } from '../compiler/emit/constants.ts';
 import type { Emitted } from '../compiler/emit/emit.ts';
-import { literal } from '../compiler/emit/estree.ts';
+import { json, literal } from '../compiler/emit/estree.ts';
 import { Numbering } from '../compiler/emit/numbering.ts';
 import { joinPrinted, print, type Substitution } from '../compiler/emit/print.ts';
 import { js } from '../compiler/emit/template.ts';
@@ -126,10 +126,4 @@ export function importOf(names: readonly string[], specifier: string): string {
 export function importsOf(needs: Needs, specifierOf: (entry: string) => string): string {
   const needed = Object.entries(needs).filter(([, names]) => names.length > 0);
   return needed.map(([entry, names]) => importOf(names, specifierOf(entry))).join('\n');
-}
-
-/** Data as code, which is safe within a script element too. */
-function json(value: unknown): string {
-  const escapeCharacter = (unsafe: string): string => `\\u${unsafe.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/<(?=\/script|!--)|[\u2028\u2029]/gi, escapeCharacter);
 }

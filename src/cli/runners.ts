@@ -1,4 +1,5 @@
 import type { Worker } from 'node:worker_threads';
+import { HEAP_ADVICE } from '../api/running/memory.ts';
 import { GENEROUS_STACK, type Overflow, stackSizeFor } from './stack.ts';
 import { isFailure, type Job, type Outcome, RUN_FAILED, type Runner, type Say, type Task } from './task.ts';
 import type { WorkerMessage } from './worker.ts';
@@ -59,8 +60,7 @@ export class WorkerRunner implements Runner {
 function describeCrash(cause: NodeJS.ErrnoException | number): string {
   if (typeof cause === 'number') return `error: The run ended with the exit code ${cause}`;
   if (cause.code !== 'ERR_WORKER_OUT_OF_MEMORY') return `error: ${cause.message}`;
-  const advice = 'If that is no mistake, raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
-  return `error XPDY0130: Memory ran out: the limit is the size of the heap. ${advice}`;
+  return `error XPDY0130: Memory ran out: the limit is the size of the heap. ${HEAP_ADVICE}`;
 }
 
 /** Runs a job on an ordinary stack and, if that overflows, again on a deep one. */

@@ -22,7 +22,7 @@ const MOST_EMITTED_AT_ONCE = 500;
 export function compile<Properties>(program: Program, options: BackEndOptions): LoadedProgram<Properties> {
   const units = refine(program, options);
   if (units.routines.length > MOST_EMITTED_AT_ONCE) return new Linker(program, units);
-  return load(emit(new Linkage(program, units), units, (tree) => print(tree)));
+  return load(emit(new Linkage(program, units), units, print));
 }
 
 /** All but the printing and loading, for code that is to be kept as a module. */

@@ -9,14 +9,16 @@ const USABLE_SHARE = 0.8;
 /** The use of the heap counts garbage too. That is collected only past this multiple of a bound, and so seldom. */
 const GARBAGE_MARGIN = 1.125;
 
+/** In bytes. A small process has room for this much without a look at its heap. */
 const SMALL_REQUEST = 1_000_000;
+
+export const HEAP_ADVICE = 'If that is no mistake, raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
 
 /** The errors of runs that have filled the heap. */
 const exhaustions = /* @__PURE__ */ new WeakSet<object>();
 
 function failExhausted(size: number): never {
-  const advice = 'If that is no mistake, raise it with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
-  const message = `Memory ran out: the limit is the size of the heap, ${Math.round(size / 2 ** 20)} MB. ${advice}`;
+  const message = `Memory ran out: the limit is the size of the heap, ${Math.round(size / 2 ** 20)} MB. ${HEAP_ADVICE}`;
   const error = new XProcessException('XPDY0130', message);
   exhaustions.add(error);
   throw error;

@@ -53,17 +53,20 @@ const UNSAFE_IN_SCRIPT = /<(?=\/script|!--)|[\u2028\u2029]/gi;
 
 const NEEDS_NO_ESCAPE = /^[ !#-;=-[\]-~]*$/;
 
-function unicodeEscape(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Data as code, which is safe within a script element too. */
+export function json(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE_IN_SCRIPT, unicodeEscape);
 }
 
 export function literal(value: string | number | bigint | boolean | null): Code {
   if (value === null) return NULL;
   if (typeof value === 'boolean') return value ? TRUE : FALSE;
   if (typeof value === 'string') {
-    const raw = NEEDS_NO_ESCAPE.test(value)
-      ? `"${value}"`
-      : JSON.stringify(value).replace(UNSAFE_IN_SCRIPT, unicodeEscape);
+    const raw = NEEDS_NO_ESCAPE.test(value) ? `"${value}"` : json(value);
     return { type: 'Literal', value, raw };
   }
   if (value < 0 || Object.is(value, -0))

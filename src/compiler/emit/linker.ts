@@ -27,7 +27,7 @@ export class Linker<Properties> implements LoadedProgram<Properties> {
   constructor(program: Program, units: Units) {
     this.units = units;
     this.linkage = new Linkage(program, units, this.shared);
-    this.program = this.load(emit(this.linkage, NO_UNITS, (tree) => print(tree))) as CompiledProgram<Properties>;
+    this.program = this.load(emit(this.linkage, NO_UNITS, print)) as CompiledProgram<Properties>;
   }
 
   /** For generated code. */
@@ -38,13 +38,13 @@ export class Linker<Properties> implements LoadedProgram<Properties> {
   /** For generated code: the function of a routine or a global. */
   link(index: number): unknown {
     const unit = this.shared.values[index] as Routine | Global;
-    this.values[index] ??= this.load(emitUnit(this.linkage, unit, (tree) => print(tree)));
+    this.values[index] ??= this.load(emitUnit(this.linkage, unit, print));
     return this.values[index];
   }
 
   /** The code of all the units, as it would be in one scope. */
   readonly source = (): string => {
-    const { parts } = emit(new Linkage(this.linkage.program, this.units), this.units, (tree) => print(tree));
+    const { parts } = emit(new Linkage(this.linkage.program, this.units), this.units, print);
     return joinPrinted(parts).source;
   };
 

@@ -11,7 +11,7 @@ import type { ResultParameters } from './results/output-options.ts';
 import { ForwardingTextResult, isResult, type Result, requireResult, TextResult } from './results/results.ts';
 import { type ProgramHost, RunEnvironment } from './running/environment.ts';
 import { asProcessError, failure, withinTime } from './running/failures.ts';
-import { DIRECT, type Gateway, Journal } from './running/gateway.ts';
+import { DirectGateway, type Gateway, isStackOverflow, Journal } from './running/gateway.ts';
 import { Loader } from './running/loader.ts';
 import { withinMemory } from './running/memory.ts';
 import { limitOf, type Settings, timeoutOf } from './settings.ts';
@@ -25,6 +25,8 @@ export type Input = Source | null | undefined;
 export interface Prepared<Properties = unknown> {
   readonly host: ProgramHost;
   readonly program: CompiledProgram<Properties>;
+  /** The form that keeps its calls where the settings of a run say. A compiled module has only one. */
+  programFor(settings: Settings): CompiledProgram<Properties>;
   source(): string;
   readonly settings: Settings;
   locate(error: XProcessException): void;
@@ -105,7 +107,7 @@ export abstract class XExecutable {
 
   /** @internal Returns the items that did not go to a result. */
   protected run(environment: RunEnvironment, input: unknown, result: Result | null): Sequence {
-    const { program } = this.prepared;
+    const program = this.prepared.programFor(environment.loader.settings);
     const run = new Execution(environment, environment.loadInput(input));
     if (result === null) return evaluateProgram(program, run);
     const parameters = withDefaults(
@@ -128,7 +130,7 @@ export abstract class XExecutable {
   }
 
   private perform(request: Request): Sequence {
-    const environment = this.newEnvironment(request, DIRECT);
+    const environment = this.newEnvironment(request, new DirectGateway());
     try {
       return this.attempt(environment, request);
     } catch (error) {
@@ -143,13 +145,24 @@ export abstract class XExecutable {
     return new RunEnvironment(loader, context, host);
   }
 
-  private attempt(environment: RunEnvironment, { input, result }: Request): Sequence {
-    environment.restart();
+  private attempt(environment: RunEnvironment, request: Request): Sequence {
     const items = withinMemory(this.maxMemory, () =>
-      withinTime(this.timeout, () => this.run(environment, input, result)),
+      withinTime(this.timeout, () => this.runToAnyDepth(environment, request)),
     );
     environment.deliver();
     return items;
+  }
+
+  /** Calls are faster on the stack, so a run starts there. If that overflows, it starts again with them in the heap. */
+  private runToAnyDepth(environment: RunEnvironment, { input, result }: Request): Sequence {
+    for (;;) {
+      environment.restart();
+      try {
+        return this.run(environment, input, result);
+      } catch (error) {
+        if (!isStackOverflow(error) || !this.prepared.host.leaveStack?.(environment.loader)) throw error;
+      }
+    }
   }
 
   private failure(thrown: unknown, environment: RunEnvironment): unknown {

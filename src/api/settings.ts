@@ -1,3 +1,4 @@
+import type { BackEndOptions } from '../compiler/compile.ts';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.ts';
 import type { XNode } from '../runtime/tree/node.ts';
 import type { Schema } from '../schema/schema.ts';
@@ -19,6 +20,8 @@ export interface Settings {
   readonly limits: XLimits;
   readonly isSecure: boolean;
   readonly optimises: boolean;
+  /** Whether a run that overflows the stack is left to the caller, who has a larger one. */
+  readonly staysOnStack?: boolean;
   readonly report: XMessageHandler['report'] | null;
   /** The registered schemas and, for an executable, the imported ones. A program without one takes no typed data. */
   readonly schema: Schema | null;
@@ -57,6 +60,16 @@ export function limitOf({ limits, isSecure }: Settings, name: keyof Limits): num
 /** @internal */
 export function timeoutOf({ limits, isSecure }: Settings): number {
   return limits.timeout ?? (isSecure ? SECURE_TIMEOUT : Infinity);
+}
+
+/** @internal */
+export function usesStack({ limits }: Settings): boolean {
+  return limits.maxCallDepth === undefined;
+}
+
+/** @internal */
+export function backEndOptionsOf(settings: Settings): BackEndOptions {
+  return { optimises: settings.optimises, callSpace: usesStack(settings) ? 'stack' : 'heap' };
 }
 
 /** @internal */

@@ -19,7 +19,7 @@ import type { Stripping } from './running/stripping.ts';
 import { fromJavaScript } from './values/from-javascript.ts';
 import { entriesOf, type InputValue, type NamedValues } from './values/value.ts';
 
-type Variant = Pick<Prepared<StylesheetProperties>, 'program' | 'locate'>;
+type Variant = Pick<Prepared<StylesheetProperties>, 'program' | 'programFor' | 'locate'>;
 
 /** A prepared stylesheet. Without a `Result`, `execute` returns the document node of the primary result. */
 export class XSLTExecutable extends WritingExecutable {
@@ -62,7 +62,8 @@ export class XSLTExecutable extends WritingExecutable {
     const result = chosen ?? new XSequenceCursorResult();
     environment.primary = result;
     const destination = environment.openPrimary(properties.outputs.get('') ?? {});
-    const { items, isEmpty } = writeProgram(this.variantFor(invocation).program, run, destination);
+    const program = this.variantFor(invocation).programFor(environment.loader.settings);
+    const { items, isEmpty } = writeProgram(program, run, destination);
     const hasOnlyOthers = chosen === null && isEmpty && environment.hasResults;
     if (!environment.isPrimaryExplicit && !hasOnlyOthers) destination.close(items);
     if (chosen !== null) return [];

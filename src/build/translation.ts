@@ -3,6 +3,7 @@ import type { Language } from '../api/preparing/languages.ts';
 import type { Preparation } from '../api/preparing/preparation.ts';
 import type { Loader, Readings } from '../api/running/loader.ts';
 import { stripsAnything } from '../api/running/stripping.ts';
+import { backEndOptionsOf } from '../api/settings.ts';
 import { translate } from '../compiler/compile.ts';
 import type { Emitted } from '../compiler/emit/emit.ts';
 import type { Program } from '../compiler/ir/nodes.ts';
@@ -76,7 +77,7 @@ export function translator(language: LanguageName, readings: Readings = new Map(
       language,
       preparation,
       systemId,
-      programs: programs.map((program) => translate(program, preparation.settings)),
+      programs: programs.map((program) => translate(program, backEndOptionsOf(preparation.settings))),
       schema: programs[0].schema ?? null,
       stripsSources: language === 'XSLT' && stripsAnything(programs[0].properties as StylesheetProperties),
       parameters: [...parameters.values()],

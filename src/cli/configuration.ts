@@ -9,6 +9,8 @@ import type { Say, Task } from './task.ts';
 
 export function factoryFor({ secure, limits, schemas }: Task): XFactory {
   const factory = XFactory.newInstance();
+  // A worker's deep stack is faster than calls in the heap, and serves function items too.
+  factory.settings = { ...factory.settings, staysOnStack: true };
   factory.setLimits(limits);
   // The schemas are the user's own, and may include others even if the program is not trusted.
   if (schemas.length > 0) factory.registerSchema(schemas.map((path) => pathToFileURL(path)));

@@ -1,34 +1,59 @@
+import type { CompiledProgram } from '../runtime/execution.ts';
 import { analyse, type Units } from './analyse/analyse.ts';
 import { choosePushing } from './analyse/pushing.ts';
 import { type Emitted, emit } from './emit/emit.ts';
-import { Linkage } from './emit/linkage.ts';
+import { type CallSpace, Linkage } from './emit/linkage.ts';
 import { Linker } from './emit/linker.ts';
 import { type LoadedProgram, load } from './emit/load.ts';
 import { print } from './emit/print.ts';
 import type { Program } from './ir/nodes.ts';
 import { optimise } from './optimise/optimise.ts';
 
-export type { LoadedProgram };
-
 export interface BackEndOptions {
   /** False compiles the IR as it was lowered. */
   readonly optimises: boolean;
+  readonly callSpace: CallSpace;
+}
+
+export interface Compiled<Properties> extends LoadedProgram<Properties> {
+  /** The same program with its calls in the heap. It is made on demand. */
+  inHeap(): CompiledProgram<Properties>;
 }
 
 /** In routines. A program with more is a library, such as DocBook XSL, of which a run reaches a small part. */
 const MOST_EMITTED_AT_ONCE = 500;
 
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
-export function compile<Properties>(program: Program, options: BackEndOptions): LoadedProgram<Properties> {
+export function compile<Properties>(program: Program, options: BackEndOptions): Compiled<Properties> {
   const units = refine(program, options);
-  if (units.routines.length > MOST_EMITTED_AT_ONCE) return new Linker(program, units);
-  return load(emit(new Linkage(program, units), units, print));
+  const usual = link<Properties>(program, units, options.callSpace);
+  // The IR is kept only while it may be needed.
+  let pending = options.callSpace === 'stack' && units.routines.length > 0 ? { program, units } : null;
+  let deep: LoadedProgram<Properties> | null = null;
+  return {
+    program: usual.program,
+    source: usual.source,
+    locate(error) {
+      usual.locate(error);
+      deep?.locate(error);
+    },
+    inHeap() {
+      if (pending !== null) deep = link(pending.program, pending.units, 'heap');
+      pending = null;
+      return (deep ?? usual).program;
+    },
+  };
+}
+
+function link<Properties>(program: Program, units: Units, callSpace: CallSpace): LoadedProgram<Properties> {
+  if (units.routines.length > MOST_EMITTED_AT_ONCE) return new Linker(program, units, callSpace);
+  return load(emit(new Linkage(program, units, callSpace), units, print));
 }
 
 /** All but the printing and loading, for code that is to be kept as a module. */
 export function translate(program: Program, options: BackEndOptions): Emitted {
   const units = refine(program, options);
-  return emit(new Linkage(program, units), units, (tree) => tree);
+  return emit(new Linkage(program, units, options.callSpace), units, (tree) => tree);
 }
 
 function refine(program: Program, options: BackEndOptions): Units {

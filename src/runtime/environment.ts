@@ -29,6 +29,7 @@ export interface Environment {
   /** Milliseconds since 1970, fixed for the run. */
   readonly now: number;
   readonly baseOutputURI: string | null;
+  readonly maxCallDepth: number;
   /** Null unless the program is schema-aware. */
   readonly schema: Schema | null;
   /** For `xsl:evaluate` and `fn:transform`. */

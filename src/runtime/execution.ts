@@ -11,6 +11,8 @@ export class Execution {
   readonly globals: unknown[] = [];
   /** The slots of the globals that are being evaluated. */
   readonly pendingGlobals: number[] = [];
+  /** The calls that are open, where they are kept in the heap. */
+  callDepth = 0;
   private locals: Map<unknown, unknown> | null = null;
 
   constructor(environment: Environment, contextItem: Item | null) {

@@ -1,4 +1,4 @@
-import { fail, type SourceLocation } from './errors.ts';
+import { type SourceLocation, XProcessException } from './errors.ts';
 
 /** Bounds on what a document or a program may ask of the processor. Each is set above real use; `Infinity` lifts one. */
 export interface Limits {
@@ -16,6 +16,8 @@ export interface Limits {
   readonly maxDocumentSize: number;
   /** How deeply the expressions and instructions of a program may nest. */
   readonly maxExpressionDepth: number;
+  /** How deeply the calls of templates and functions may nest. If it is set, they never use the stack, and are slower. */
+  readonly maxCallDepth: number;
   /** The characters that one execution may serialize, over all its results. */
   readonly maxResultSize: number;
   /** The nodes that one execution may write to results that are trees. */
@@ -32,13 +34,18 @@ export const DEFAULT_LIMITS: Limits = {
   maxNamespaceLength: 1024,
   maxDocumentSize: 500_000_000,
   maxExpressionDepth: 5000,
+  maxCallDepth: 150_000,
   maxResultSize: 400_000_000,
   maxResultNodes: 50_000_000,
   maxMemory: Infinity,
 };
 
-/** Raises XPDY0130, the code for an implementation's limit. `subject` says what went past it. */
-export function failLimit(name: keyof Limits, limit: number, subject: string, location?: SourceLocation): never {
+/** XPDY0130 is the code for an implementation's limit. `subject` says what went past it. */
+export function limitError(name: keyof Limits, limit: number, subject: string, location?: SourceLocation): Error {
   const advice = `If that is no mistake, raise it with setLimits({ ${name}: … }) or --limit ${name}=…`;
-  fail('XPDY0130', `${subject}: the limit ${name} is ${limit}. ${advice}`, { location });
+  return new XProcessException('XPDY0130', `${subject}: the limit ${name} is ${limit}. ${advice}`, { location });
+}
+
+export function failLimit(...details: Parameters<typeof limitError>): never {
+  throw limitError(...details);
 }

@@ -1,4 +1,5 @@
 export { catchable, evaluateGlobal, finishTailCalls, TailCall } from './core/control.ts';
+export * from './core/heap-calls.ts';
 export * from './core/joins.ts';
 export * from './core/records.ts';
 export * from './core/sequences.ts';

@@ -131,7 +131,7 @@ describe('limits', () => {
       declare function local:depth($n) { if ($n = 0) then 0 else 1 + local:depth($n - 1) };
       try { local:depth($n) } catch * { 'caught' }`);
     const error = failure('XPDY0130', () => runWith(executable, -1));
-    expect(error.message).to.match(/recurse.*stackSizeMb/);
+    expect(error.message).to.match(/recurse.*maxCallDepth is 150000.*setLimits/);
     expect(error.location.line).to.equal(2);
     expect(runWith(executable, 10)).to.equal('10');
   });

@@ -1,4 +1,5 @@
 import { XFactory } from '../../src/index.ts';
+import { DEFAULT_LIMITS } from '../../src/runtime/limits.ts';
 import type { Entry } from './catalog.ts';
 import { throughModule } from './modules.ts';
 import type { Settings } from './profiles.ts';
@@ -13,10 +14,11 @@ export const toItems = (cursor) => (cursor === null ? [] : [...cursor]);
 /** How each factory's programs under test become modules, if they do. */
 const moduleKinds = new WeakMap<object, Settings['compiled']>();
 
-export function newFactory({ plain, compiled }: Pick<Settings, 'plain' | 'compiled'>) {
+export function newFactory({ plain, heapCalls, compiled }: Pick<Settings, 'plain' | 'heapCalls' | 'compiled'>) {
   const factory = XFactory.newInstance();
   moduleKinds.set(factory, compiled);
   if (plain) factory.setOptimising(false);
+  if (heapCalls) factory.setLimits({ maxCallDepth: DEFAULT_LIMITS.maxCallDepth });
   factory.setLimits({ allowLocalEntities: true });
   factory.setMessageHandler(() => {});
   return factory;

@@ -17,7 +17,13 @@ async function run(profile: string, options): Promise<void> {
   if (cases.length === 0) throw new Error('no case is selected');
 
   const compiled = options.standAlone ? 'stand-alone' : options.compiled && 'linked';
-  const settings = { profile: PROFILES[profile], suites, plain: !!options.plain, compiled };
+  const settings = {
+    profile: PROFILES[profile],
+    suites,
+    plain: !!options.plain,
+    heapCalls: !!options.heapCalls,
+    compiled,
+  };
   const onResult = (result: JudgedCase) => {
     if (options.verbose && result.outcome !== 'pass') console.log(describeFailure(result));
   };
@@ -48,6 +54,7 @@ try {
     .option('--out <file>', 'write set, case, group and outcome, one line a case')
     .option('--verbose', 'show the program, the expected and the actual result of each failure')
     .option('--plain', 'turn the optimiser off')
+    .option('--heap-calls', 'keep calls in the heap, as a deep recursion does')
     .option('--compiled', 'run each case through the module text of build-time compilation')
     .option('--stand-alone', 'the same, with a runtime bundled for each case, which is slow')
     .option('--jobs <count>', 'worker processes', positiveNumber, 1)

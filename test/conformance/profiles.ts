@@ -19,5 +19,6 @@ export interface Settings {
   readonly profile: Profile;
   readonly suites: string;
   readonly plain: boolean;
+  readonly heapCalls: boolean;
   readonly compiled?: 'linked' | 'stand-alone';
 }

@@ -15,7 +15,7 @@ import type { Prepared } from '../executable.ts';
 import { type ProgramHost, RunEnvironment } from '../running/environment.ts';
 import type { Loader, Reading } from '../running/loader.ts';
 import { SchemaLoader } from '../schemas.ts';
-import { limitOf, type Settings } from '../settings.ts';
+import { backEndOptionsOf, limitOf, type Settings, usesStack } from '../settings.ts';
 import { asStreamSource } from '../sources.ts';
 import type { StaticState } from '../static-context.ts';
 import { fromJavaScript } from '../values/from-javascript.ts';
@@ -67,18 +67,26 @@ export class Preparation implements ProgramHost {
   }
 
   compile<Properties>(program: Program): Prepared<Properties> {
-    const loaded = compile<Properties>(program, this.settings);
+    const { program: usual, inHeap, source, locate } = compile<Properties>(program, backEndOptionsOf(this.settings));
     return {
-      program: loaded.program,
-      source: loaded.source,
-      locate: (error) => loaded.locate(error),
+      program: usual,
+      programFor: (settings) => (usesStack(settings) ? usual : inHeap()),
+      source,
+      locate,
       settings: { ...this.settings, schema: program.schema ?? null },
       host: this,
     };
   }
 
+  leaveStack(loader: Loader): boolean {
+    const { settings, gateway } = loader;
+    if (settings.staysOnStack || !usesStack(settings) || !gateway.rewind()) return false;
+    loader.settings = { ...settings, limits: { ...settings.limits, maxCallDepth: limitOf(settings, 'maxCallDepth') } };
+    return true;
+  }
+
   dynamicCompiler(loader: Loader): DynamicCompiler {
-    return dynamicCompiler(this.forRun(loader).options(loader, null), this.settings);
+    return dynamicCompiler(this.forRun(loader).options(loader, null), backEndOptionsOf(loader.settings));
   }
 
   loadQueryModule(
@@ -88,7 +96,7 @@ export class Preparation implements ProgramHost {
     base: string | null,
   ): CompiledProgram {
     const options = { ...this.forRun(loader).options(loader, null), baseURI: base };
-    return compileWithin(options, lowerLibrary(namespace, locations, options), this.settings);
+    return compileWithin(options, lowerLibrary(namespace, locations, options), backEndOptionsOf(loader.settings));
   }
 
   /** The text of an expression or of a query module. */

@@ -18,6 +18,7 @@ import { Allowance } from '../results/allowance.ts';
 import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
 import { type Result, requireResult, StreamResult, TextResult } from '../results/results.ts';
+import { limitOf } from '../settings.ts';
 import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
 import { cursorOver } from '../views/views.ts';
 import { type Report, reportByDefault } from './failures.ts';
@@ -31,6 +32,8 @@ export interface ProgramHost {
   readonly modules: KnownDocuments;
   /** Gives a schema to the factory that made the program, where there is one. */
   register?(schema: Schema): void;
+  /** Has the next attempt of a run keep its calls in the heap. False if there can be no such attempt. */
+  leaveStack?(loader: Loader): boolean;
   dynamicCompiler(loader: Loader): DynamicCompiler;
   loadQueryModule(
     loader: Loader,
@@ -70,6 +73,10 @@ export class RunEnvironment implements Environment {
 
   get schema(): Schema | null {
     return this.loader.settings.schema;
+  }
+
+  get maxCallDepth(): number {
+    return limitOf(this.loader.settings, 'maxCallDepth');
   }
 
   get now(): number {
@@ -200,7 +207,7 @@ export class RunEnvironment implements Environment {
 
   reportMessage(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void {
     const report = this.handler ?? reportByDefault;
-    this.loader.gateway.act(() => {
+    this.loader.gateway.tell(() => {
       try {
         report(level, message, location, null, cursorOver(items));
       } catch (error) {

@@ -9,6 +9,10 @@ export interface Gateway {
   ask<Value>(key: string, question: () => Value | PromiseLike<Value>): Value;
   /** Does something that must happen exactly once. */
   act<Value>(action: () => Value | PromiseLike<Value>): Value;
+  /** The same for an action that has no answer. */
+  tell(action: () => void): void;
+  /** Prepares for the run to start again. False if its actions would then happen twice. */
+  rewind(): boolean;
 }
 
 /** Carries an exception out through the program and the API's own guards, none of which may take it for theirs. */
@@ -46,11 +50,33 @@ function refusePromise<Value>(answer: Value | PromiseLike<Value>): Value {
   throw new Escape(new TypeError(`A resolver or a bound function returned a promise. ${advice}`));
 }
 
-export const DIRECT: Gateway = {
-  waits: false,
-  ask: (_key, question) => refusePromise(question()),
-  act: (action) => refusePromise(action()),
-};
+/** Refuses promises, and keeps no answers, since they may be many and large. */
+export class DirectGateway implements Gateway {
+  readonly waits = false;
+  private hasActed = false;
+  private tellings = 0;
+  private told = 0;
+
+  ask<Value>(_key: string, question: () => Value | PromiseLike<Value>): Value {
+    return refusePromise(question());
+  }
+
+  act<Value>(action: () => Value | PromiseLike<Value>): Value {
+    this.hasActed = true;
+    return refusePromise(action());
+  }
+
+  tell(action: () => void): void {
+    if (this.tellings++ < this.told) return;
+    action();
+    this.told = this.tellings;
+  }
+
+  rewind(): boolean {
+    this.tellings = 0;
+    return !this.hasActed;
+  }
+}
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
@@ -67,7 +93,7 @@ export class Journal implements Gateway {
   /** Repeats an attempt until it needs nothing that is still to come. */
   async complete<Value>(attempt: () => Value): Promise<Value> {
     for (;;) {
-      this.actions = 0;
+      this.rewind();
       try {
         return attempt();
       } catch (error) {
@@ -88,12 +114,21 @@ export class Journal implements Gateway {
     return this.ask(this.actions++, action);
   }
 
+  tell(action: () => void): void {
+    this.act(action);
+  }
+
+  rewind(): boolean {
+    this.actions = 0;
+    return true;
+  }
+
   private record(key: string | number, call: () => unknown): Outcome {
     let answer: unknown;
     try {
       answer = call();
     } catch (error) {
-      if (error instanceof Escape) throw error;
+      if (error instanceof Escape || isStackOverflow(error)) throw error;
       return this.keep(key, { error });
     }
     if (!isPromise(answer)) return this.keep(key, { value: answer });

@@ -16,7 +16,7 @@ import type { Answer } from '../resolvers.ts';
 import type { Settings } from '../settings.ts';
 import { asStreamSource, DOMSource, StreamSource, XItemSource } from '../sources.ts';
 import { XItemView } from '../views/views.ts';
-import { blaming, DIRECT, Escape, type Gateway } from './gateway.ts';
+import { blaming, DirectGateway, Escape, type Gateway } from './gateway.ts';
 import { withinMemory } from './memory.ts';
 
 /** How one kind of document is read. */
@@ -42,7 +42,7 @@ const PATH = /^(?![\s\uFEFF]*<)[^<>\r\n]{0,1000}(?:[/\\][^<>\r\n]{0,255}|\.\w{1,
 
 /** Turns sources into items and text for one run or one prepare, within what the settings allow. */
 export class Loader {
-  readonly settings: Settings;
+  settings: Settings;
   readonly gateway: Gateway;
   /** Where it notes all that it reads, if anyone wants to know. */
   readings: Readings | null = null;
@@ -52,7 +52,7 @@ export class Loader {
   withoutTypes: ((node: XNode) => XNode) | null = null;
   private foreignScope: ForeignScope | null = null;
 
-  constructor(settings: Settings, gateway: Gateway = DIRECT) {
+  constructor(settings: Settings, gateway: Gateway = new DirectGateway()) {
     this.settings = settings;
     this.gateway = gateway;
   }

@@ -63,8 +63,10 @@ class Linker {
     const locate = locatorOf(code, places, (reference) => this.resolve(reference));
     const settings = this.settingsWith(given);
     const values = captured.map((value) => this.rebuild(value));
+    const program = code[1](runtime, values, locate);
     return {
-      program: code[1](runtime, values, locate),
+      program,
+      programFor: () => program,
       source: () => sourceOf(code),
       locate,
       settings,

@@ -80,7 +80,7 @@ export const callForms = {
     value(emitter, { parameters, result, body, type }) {
       const names = parameters.map(({ variable }) => emitter.names.fresh(variable.role));
       const out = result === 'output' ? [emitter.names.fresh('out')] : [];
-      const statements = emitter.block(() => {
+      const statements = emitter.functionBody(false, () => {
         parameters.forEach(({ variable, type: declared }, index) => {
           if (variable.uses > 0)
             emitter.bind(variable, receiveFromRuntime(emitter, names[index], declared, variable.type));

@@ -17,13 +17,14 @@ import {
   type Statement,
 } from './estree.ts';
 import type { Consumer, Forms, FormsByKind, Sink, Value } from './forms.ts';
-import type { Linkage } from './linkage.ts';
+import type { CallSpace, Linkage } from './linkage.ts';
 import { asItem, coerce, effectiveBooleanValue } from './representation.ts';
 import { js, statement } from './template.ts';
 
 /** The state of emitting one program or one unit of it, and the entry to each way of compiling a node. */
 export class Emitter {
   readonly program: Program;
+  readonly callSpace: CallSpace;
   readonly tailCalls: TailCalls;
   readonly names: Names;
   readonly constants: Constants;
@@ -31,6 +32,8 @@ export class Emitter {
   place: SourceLocation | null = null;
   /** What `break` sets, in the body of the innermost `iterate`. */
   breakFlag: Code = NULL;
+  /** Whether the innermost function of the code being emitted is a generator. */
+  canYield = false;
   private readonly table: FormsByKind;
   private statements: Statement[] = [];
   private readonly bindings = new Map<Variable, Value>();
@@ -43,6 +46,7 @@ export class Emitter {
   constructor(linkage: Linkage, table: FormsByKind, own: Routine | Global | null = null) {
     this.linkage = linkage;
     this.program = linkage.program;
+    this.callSpace = linkage.callSpace;
     this.tailCalls = linkage.tailCalls;
     this.names = linkage.names;
     this.constants = new Constants(linkage);
@@ -63,6 +67,15 @@ export class Emitter {
     emit();
     this.statements = outer;
     return inner;
+  }
+
+  /** Like `block`, for the body of a function. */
+  functionBody(isGenerator: boolean, emit: () => void): Statement[] {
+    const { canYield } = this;
+    this.canYield = isGenerator;
+    const body = this.block(emit);
+    this.canYield = canYield;
+    return body;
   }
 
   /** Like `block`, for an expression and the statements that must run before it. */

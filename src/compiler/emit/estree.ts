@@ -164,8 +164,17 @@ export function arrow(parameters: Name[], body: Statement[]): Code {
   };
 }
 
-export function functionDeclaration(name: Name, parameters: Name[], body: Statement[], trace: Traced): Statement {
-  return { type: 'FunctionDeclaration', id: name, params: parameters, body: block(body), ...trace };
+export function functionDeclaration(
+  name: Name,
+  parameters: Name[],
+  body: Statement[],
+  details: Traced & { generator?: boolean },
+): Statement {
+  return { type: 'FunctionDeclaration', id: name, params: parameters, body: block(body), ...details };
+}
+
+export function yielded(argument: Code): Code {
+  return { type: 'YieldExpression', argument, delegate: false };
 }
 
 export function ifStatement(test: Code, whenTrue: Statement[], whenFalse: Statement[] = []): Statement {

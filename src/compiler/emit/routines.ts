@@ -13,6 +13,7 @@ import {
   NULL,
   type Statement,
   UNDEFINED,
+  yielded,
 } from './estree.ts';
 import type { Forms, FormsByKind } from './forms.ts';
 import { js, statement } from './template.ts';
@@ -40,6 +41,13 @@ function jumpToTop(emitter: Emitter, routine: Routine, values: readonly Code[]):
   emitter.add(continueAt(loopLabel(emitter, routine)));
 }
 
+/** What a routine's function returns may still have work to do. */
+function resultOf(emitter: Emitter, routine: Routine, returned: Code): Code {
+  if (emitter.canYield) return yielded(emitter.runtime('nestedCall', js`run`, returned));
+  if (emitter.callSpace === 'heap') return emitter.runtime('completeCall', js`run`, returned);
+  return emitter.tailCalls.bouncing.has(routine) ? emitter.runtime('finishTailCalls', returned) : returned;
+}
+
 /** The code of the call, or null for a tail call, which has been emitted as a jump. */
 function invocation(emitter: Emitter, node: Node<'invoke'>, out: Code[]): Code | null {
   const { routine } = node;
@@ -56,9 +64,9 @@ function invocation(emitter: Emitter, node: Node<'invoke'>, out: Code[]): Code |
   const target = emitter.functionOf(routine, routine.role);
   const all = [js`run`, ...out, ...values];
   const direct = call(target, all, emitter.place);
-  if (strategy === undefined)
-    return emitter.tailCalls.bouncing.has(routine) ? emitter.runtime('finishTailCalls', direct) : direct;
-  const result = strategy === 'bounce' ? js`new ${emitter.constants.runtime('TailCall')}(${target}, [${all}])` : direct;
+  if (strategy === undefined) return resultOf(emitter, routine, direct);
+  const bounces = strategy === 'bounce' || emitter.canYield;
+  const result = bounces ? js`new ${emitter.constants.runtime('TailCall')}(${target}, [${all}])` : direct;
   emitter.add(statement`return ${result};`);
   return null;
 }
@@ -92,8 +100,9 @@ export function declareRoutine(emitter: Emitter, routine: Routine): Statement {
   const names = parameterNames(emitter, routine);
   const out = emitter.names.fixed('out');
   const loops = emitter.tailCalls.looping.has(routine);
+  const generator = emitter.callSpace === 'heap';
   emitter.place = routine.at;
-  const body = emitter.block(() => {
+  const body = emitter.functionBody(generator, () => {
     routine.parameters.forEach(({ variable, fallback }, index) => {
       const name = names[index];
       emitter.bind(variable, { code: name, type: variable.type });
@@ -114,7 +123,7 @@ export function declareRoutine(emitter: Emitter, routine: Routine): Statement {
     emitter.nameOf(routine, routine.role),
     [emitter.names.fixed('run'), ...(routine.pushes ? [out] : []), ...names],
     loops ? [labelled(loopLabel(emitter, routine), [statement`for (;;) { ${body} }`])] : body,
-    { place: routine.at, routine: routine.description },
+    { place: routine.at, routine: routine.description, generator },
   );
 }
 

@@ -22,16 +22,20 @@ export function finishTailCalls(first: unknown): unknown {
   return result;
 }
 
-/** The errors of global variables, which a `try` around the reference does not catch (XSLT 3.0 §8.3). */
+/** Those of endless recursion, and of global variables, which a `try` around the reference misses (XSLT 3.0 §8.3). */
 const uncatchable = /* @__PURE__ */ new WeakSet<object>();
 
 export function markUncatchable(error: unknown): void {
   if (error instanceof XProcessException) uncatchable.add(error);
 }
 
+export function isCatchable(error: unknown): error is XProcessException {
+  return error instanceof XProcessException && !uncatchable.has(error);
+}
+
 /** The error for a `catch` clause to handle. Anything else is thrown on. */
 export function catchable(error: unknown, locate: (error: XProcessException) => void): XProcessException {
-  if (!(error instanceof XProcessException) || uncatchable.has(error)) throw error;
+  if (!isCatchable(error)) throw error;
   locate(error);
   return error;
 }

@@ -339,6 +339,7 @@ export interface Limits {
     readonly maxNamespaceLength: number;
     readonly maxDocumentSize: number;
     readonly maxExpressionDepth: number;
+    readonly maxCallDepth: number;
     readonly maxResultSize: number;
     readonly maxResultNodes: number;
     readonly maxMemory: number;

@@ -13,6 +13,7 @@ import { XOutputParameters } from './results/output-parameters.ts';
 import { failure, withinTime } from './running/failures.ts';
 import { Journal } from './running/gateway.ts';
 import { Loader } from './running/loader.ts';
+import { withinMemory } from './running/memory.ts';
 import { INPUT_VALIDATOR, SchemaLoader } from './schemas.ts';
 import { checkedLimits, DEFAULT_SETTINGS, type Settings, timeoutOf, type XLimits } from './settings.ts';
 import type { Source, TextSource } from './sources.ts';
@@ -204,7 +205,8 @@ function attempt<Executable>(
   loader: Loader,
   source: unknown,
 ): Executable {
-  return withinTime(timeoutOf(preparation.settings), () => language(preparation, loader, source));
+  const { settings } = preparation;
+  return withinMemory(Infinity, () => withinTime(timeoutOf(settings), () => language(preparation, loader, source)));
 }
 
 function staticFailure(error: unknown, { statics, settings }: Preparation): unknown {

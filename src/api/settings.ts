@@ -69,7 +69,11 @@ export function usesStack({ limits }: Settings): boolean {
 
 /** @internal */
 export function backEndOptionsOf(settings: Settings): BackEndOptions {
-  return { optimises: settings.optimises, callSpace: usesStack(settings) ? 'stack' : 'heap' };
+  return {
+    optimises: settings.optimises,
+    callSpace: usesStack(settings) ? 'stack' : 'heap',
+    metersValues: limitOf(settings, 'maxMemory') !== Infinity,
+  };
 }
 
 /** @internal */

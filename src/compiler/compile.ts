@@ -2,17 +2,16 @@ import type { CompiledProgram } from '../runtime/execution.ts';
 import { analyse, type Units } from './analyse/analyse.ts';
 import { choosePushing } from './analyse/pushing.ts';
 import { type Emitted, emit } from './emit/emit.ts';
-import { type CallSpace, Linkage } from './emit/linkage.ts';
+import { type EmitOptions, Linkage } from './emit/linkage.ts';
 import { Linker } from './emit/linker.ts';
 import { type LoadedProgram, load } from './emit/load.ts';
 import { print } from './emit/print.ts';
 import type { Program } from './ir/nodes.ts';
 import { optimise } from './optimise/optimise.ts';
 
-export interface BackEndOptions {
+export interface BackEndOptions extends EmitOptions {
   /** False compiles the IR as it was lowered. */
   readonly optimises: boolean;
-  readonly callSpace: CallSpace;
 }
 
 export interface Compiled<Properties> extends LoadedProgram<Properties> {
@@ -26,7 +25,7 @@ const MOST_EMITTED_AT_ONCE = 500;
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
 export function compile<Properties>(program: Program, options: BackEndOptions): Compiled<Properties> {
   const units = refine(program, options);
-  const usual = link<Properties>(program, units, options.callSpace);
+  const usual = link<Properties>(program, units, options);
   // The IR is kept only while it may be needed.
   let pending = options.callSpace === 'stack' && units.routines.length > 0 ? { program, units } : null;
   let deep: LoadedProgram<Properties> | null = null;
@@ -38,22 +37,22 @@ export function compile<Properties>(program: Program, options: BackEndOptions): 
       deep?.locate(error);
     },
     inHeap() {
-      if (pending !== null) deep = link(pending.program, pending.units, 'heap');
+      if (pending !== null) deep = link(pending.program, pending.units, { ...options, callSpace: 'heap' });
       pending = null;
       return (deep ?? usual).program;
     },
   };
 }
 
-function link<Properties>(program: Program, units: Units, callSpace: CallSpace): LoadedProgram<Properties> {
-  if (units.routines.length > MOST_EMITTED_AT_ONCE) return new Linker(program, units, callSpace);
-  return load(emit(new Linkage(program, units, callSpace), units, print));
+function link<Properties>(program: Program, units: Units, options: EmitOptions): LoadedProgram<Properties> {
+  if (units.routines.length > MOST_EMITTED_AT_ONCE) return new Linker(program, units, options);
+  return load(emit(new Linkage(program, units, options), units, print));
 }
 
 /** All but the printing and loading, for code that is to be kept as a module. */
 export function translate(program: Program, options: BackEndOptions): Emitted {
   const units = refine(program, options);
-  return emit(new Linkage(program, units, options.callSpace), units, (tree) => tree);
+  return emit(new Linkage(program, units, options), units, (tree) => tree);
 }
 
 function refine(program: Program, options: BackEndOptions): Units {

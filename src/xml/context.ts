@@ -1,5 +1,6 @@
 import { fail, type SourceLocation } from '../runtime/errors.ts';
 import { DEFAULT_LIMITS, failLimit, type Limits } from '../runtime/limits.ts';
+import { noteGrowth } from '../runtime/memory.ts';
 import type { QName } from '../runtime/values/qname.ts';
 import { decodeText } from './decode.ts';
 import { Source } from './source.ts';
@@ -87,6 +88,7 @@ export class ParseContext {
   }
 
   expectRoom(budget: Budget, amount: number): void {
+    noteGrowth();
     const allowed = this.limits[budget] * Math.max(1, this.sizeRead / BUDGETED_SIZE);
     if (this.spent[budget] + amount > allowed) this.failLimit(budget, SPENT_ON[budget]);
   }

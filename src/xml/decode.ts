@@ -1,5 +1,6 @@
 import { type Encoding, findEncoding, singleByteCharacters, UNASSIGNED } from '../runtime/encodings.ts';
 import { fail } from '../runtime/errors.ts';
+import { noteGrowth } from '../runtime/memory.ts';
 import { Source } from './source.ts';
 
 export interface DecodeOptions {
@@ -136,6 +137,7 @@ function decodeUTF32(bytes: Uint8Array, isLittleEndian: boolean): string | Misfi
     const code = offset + 4 <= bytes.length ? view.getUint32(offset, isLittleEndian) : Number.POSITIVE_INFINITY;
     if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return { before, offset };
     before += String.fromCodePoint(code);
+    noteGrowth();
   }
   return before;
 }

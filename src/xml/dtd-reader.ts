@@ -1,3 +1,4 @@
+import { noteGrowth, replaceEach } from '../runtime/memory.ts';
 import type { ParseContext, Place } from './context.ts';
 import { type Entities, type Entity, expansionCost } from './entities.ts';
 import { BARE_AMPERSAND, forbiddenCharacter } from './messages.ts';
@@ -94,6 +95,7 @@ export class DtdReader implements Place {
     const { frame } = this;
     pattern.lastIndex = frame.position;
     const found = pattern.exec(frame.text)?.[0] ?? null;
+    noteGrowth();
     if (found !== null) frame.position += found.length;
     return found;
   }
@@ -124,7 +126,7 @@ export class DtdReader implements Place {
   /** The replacement text of an entity value: general entities are left for later (XML 1.0 §4.5). */
   replacementText(literal: string): string {
     const { context, entities } = this;
-    return literal.replace(IN_ENTITY_VALUE, (found, parameter?: string, general?: string) => {
+    return replaceEach(literal, IN_ENTITY_VALUE, (found, parameter?: string, general?: string) => {
       if (general !== undefined) return general.startsWith('#') ? (entities.character(general) as string) : found;
       if (parameter === undefined) context.fail(found === '&' ? BARE_AMPERSAND : 'In an entity, write "%" as &#37;');
       const entity = this.parameterEntity(parameter as string, false);

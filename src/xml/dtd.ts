@@ -1,3 +1,4 @@
+import { noteGrowth, replaceEach } from '../runtime/memory.ts';
 import type { IdType } from '../runtime/tree/node.ts';
 import type { ParseContext } from './context.ts';
 import { DtdReader } from './dtd-reader.ts';
@@ -133,7 +134,7 @@ class DtdParser {
   private externalEntity(reference: string): Entity | null {
     const keyword = this.reader.match(/SYSTEM|PUBLIC/y);
     if (keyword === null) return null;
-    const publicId = keyword === 'PUBLIC' ? collapseSpaces(this.identifier().replace(/\n/g, ' ')) : null;
+    const publicId = keyword === 'PUBLIC' ? collapseSpaces(replaceEach(this.identifier(), /\n/g, ' ')) : null;
     return this.entities.external(reference, this.identifier(), publicId);
   }
 
@@ -171,7 +172,7 @@ class DtdParser {
       needsOperand = '(|,'.includes(token);
       if (!needsOperand) reader.match(OCCURRENCE);
       if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
-      tokens.push(token);
+      noteGrowth(tokens.push(token));
     }
     return tokens;
   }

@@ -1,4 +1,5 @@
 import type { SourceLocation } from '../runtime/errors.ts';
+import { requireRoomForMatches } from '../runtime/memory.ts';
 import { NO_NAMESPACES } from '../runtime/namespaces.ts';
 import type { Receiver } from '../runtime/output/receiver.ts';
 import type { UnparsedEntity } from '../runtime/tree/node.ts';
@@ -57,6 +58,8 @@ export class Parser implements MarkupHandler {
     const isFragment = form === 'fragment';
     if (!isFragment && !/^[ \t\n]*</.test(source.text)) context.fail(notADocument(source.text), { source, offset: 0 });
     this.isXML11 = /^<\?xml\s+version\s*=\s*["']1\.1/.test(source.text);
+    // saxes adds a piece to its text at each of the line breaks that only this version has.
+    if (this.isXML11) requireRoomForMatches(source.text, /[\x85\u2028]/g);
     this.receiver = receiver;
     if (stripsSpace) {
       this.receiver = new WhitespaceStripper(receiver, (name, isPreserved) => !isPreserved && stripsSpace(name));

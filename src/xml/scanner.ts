@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { LONG_TEXT, noteGrowth, requireRoomForMatches } from '../runtime/memory.ts';
 import type { ParseContext, Place } from './context.ts';
 import { BARE_AMPERSAND, explain } from './messages.ts';
 import type { Source } from './source.ts';
@@ -32,6 +33,7 @@ declare class Saxes {
   protected readonly chunk: string;
   protected readonly chunkPosition: number;
   protected i: number;
+  protected state: number;
   protected text: string;
   /** The quotation mark of the attribute value being read. */
   protected q: number | null;
@@ -43,6 +45,8 @@ declare class Saxes {
   protected close(): this;
   protected fail(message: string): never;
   protected parseEntity(name: string): string;
+  protected getCodeNorm(): number;
+  protected sAttribValue(): void;
   protected sEntity(): void;
   protected sDoctype(): void;
   protected handleTextInRoot(): void;
@@ -53,6 +57,17 @@ declare class Saxes {
 }
 
 const REFERENCE_REST = new RegExp(`(?:${REFERENCE});`, 'uy');
+
+/** The state in which saxes has read the `<` of some markup. */
+const AFTER_LESS_THAN = 15;
+
+const LESS_THAN = 0x3c;
+
+/** Whether a code unit stands for itself in text, in both versions of XML. `<`, `&` and `]` do not. */
+function isPlain(code: number): boolean {
+  if (code > 0x5d) return code < 0x7f || (code > 0x9f && code < 0xd800 && code !== 0x2028);
+  return code < 0x20 ? code === 0x0a || code === 0x09 : code !== LESS_THAN && code !== 0x26 && code !== 0x5d;
+}
 
 /** Reads the markup of one document or entity. */
 export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements Place {
@@ -112,7 +127,23 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
     super.sDoctype();
   }
 
+  /** saxes adds a piece to its text at each `-` of a comment, `]` of a CDATA section or `?` of an instruction. */
+  protected override getCodeNorm(): number {
+    noteGrowth();
+    return super.getCodeNorm();
+  }
+
+  /** It does so at each tab or line break of an attribute too, with no call between. */
+  protected override sAttribValue(): void {
+    super.sAttribValue();
+    const { chunk, i, q } = this;
+    if (q === null || chunk.length < LONG_TEXT) return;
+    const end = chunk.indexOf(chunk[i - 1], i) + 1 || chunk.length;
+    if (end - i > LONG_TEXT) requireRoomForMatches(chunk.slice(i, end), /[\t\n]/g);
+  }
+
   protected override sEntity(): void {
+    noteGrowth();
     REFERENCE_REST.lastIndex = this.i;
     if (!REFERENCE_REST.test(this.chunk)) this.context.fail(BARE_AMPERSAND, this.placeAt(this.i - 1));
     super.sEntity();
@@ -120,6 +151,20 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
 
   protected override parseEntity(name: string): string {
     return name.startsWith('#') ? super.parseEntity(name) : (predefinedEntity(name) ?? this.declaredEntity(name));
+  }
+
+  /** Most text is plain up to the next tag, and this reads it several times as fast. saxes gets all other text. */
+  protected override handleTextInRoot(): void {
+    const { chunk, i } = this;
+    let end = i;
+    while (end < chunk.length && isPlain(chunk.charCodeAt(end))) end++;
+    if (end === chunk.length || chunk.charCodeAt(end) !== LESS_THAN || this.text !== '') {
+      super.handleTextInRoot();
+      return;
+    }
+    this.i = end + 1;
+    this.state = AFTER_LESS_THAN;
+    if (end > i) this.handler.text(chunk.slice(i, end));
   }
 
   /** The top of a fragment is content like any other. */

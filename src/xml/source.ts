@@ -1,4 +1,5 @@
 import type { SourceLocation } from '../runtime/errors.ts';
+import { noteGrowth, replaceEach } from '../runtime/memory.ts';
 
 /** The text of a document or an external entity, with its line ends normalized (XML 1.0 §2.11). */
 export class Source {
@@ -7,7 +8,7 @@ export class Source {
   private lineStarts: number[] | null = null;
 
   constructor(text: string, systemId: string | null) {
-    this.text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    this.text = text.includes('\r') ? replaceEach(text, /\r\n?/g, '\n') : text;
     this.systemId = systemId;
   }
 
@@ -27,6 +28,6 @@ export class Source {
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) noteGrowth(starts.push(end + 1));
   return starts;
 }

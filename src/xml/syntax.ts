@@ -1,3 +1,4 @@
+import { replaceEach } from '../runtime/memory.ts';
 import { NAME_CHARACTERS, NAME_START_CHARACTERS } from '../runtime/values/names.ts';
 
 // The productions of XML 1.0 that the DTD and references are read by.
@@ -48,5 +49,5 @@ export function textDeclarationLength(text: string): number {
 
 /** XML 1.0 §3.3.3, for attributes of any type but CDATA. */
 export function collapseSpaces(value: string): string {
-  return value.includes(' ') ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value;
+  return value.includes(' ') ? replaceEach(value, / {2,}/g, ' ').replace(/^ | $/g, '') : value;
 }

@@ -23,6 +23,37 @@ const GROWING = {
     declare function local:b($s, $n) { local:a($s, $n - 1) }; local:a([], $n)`,
 };
 
+const doubled = (text: string) => `fold-left(1 to 20, '${text}', function($s, $n) { $s || $s })`;
+
+/** Each has values that fit, and one step that makes much more of them. */
+const SUDDEN = {
+  tokenize: `tokenize(${doubled('a ')}, ' ')[last()]`,
+  'normalize-space': `normalize-space(${doubled('a  ')}) = ''`,
+  replace: `replace(${doubled('ab')}, '(a)', '$1$1') = ''`,
+  'analyze-string': `analyze-string(${doubled('ab')}, 'a')`,
+  translate: `translate(${doubled('ab')}, 'a', 'c') = ''`,
+  'encode-for-uri': `encode-for-uri(${doubled('é')}) = ''`,
+  'parse-json': `parse-json('[' || ${doubled('[],')} || '1]')`,
+  'a picture': `format-number(1, ${doubled('0')}) = ''`,
+  'a regex': `matches('a', ${doubled('a')})`,
+  escaping: `serialize(<a>{ ${doubled('<<')} }</a>) = ''`,
+  'array:flatten': 'reverse(array:flatten(fold-left(1 to 40, 1, function($s, $n) { [$s, $s] })))',
+  'array:reverse': 'array:reverse(fold-left(1 to 25, [1], function($s, $n) { array:join(($s, $s)) }))',
+  'a string that is joined but not yet read': `contains(fold-left(1 to 27, 'a', function($s, $n) { $s || $s }), 'b')`,
+};
+
+/** The tree of each is small, but reading it takes tens of bytes for each character. */
+const COSTLY_DOCUMENTS = [
+  ['<a b="', '\t', '"/>'],
+  ['<a>', '\r', '</a>'],
+  ['<a>', '&lt;', '</a>'],
+  ['<a><!--', '-a', '--></a>'],
+  ['<a><![CDATA[', ']', ']]></a>'],
+  ['<?xml version="1.1"?><a>', '\x85', '</a>'],
+  ['<!DOCTYPE a [<!ENTITY e "', '&#65;', '">]><a/>'],
+  ['<!DOCTYPE a [<!ELEMENT a (', 'aa|', 'a)>]><a/>'],
+];
+
 const withParameter = (query: string) => `declare variable $n as xs:integer external; ${query}`;
 
 describe('memory', () => {
@@ -40,6 +71,25 @@ describe('memory', () => {
       expect(executable.executeToList(dynamics)).to.not.be.empty;
     });
   }
+
+  for (const [name, query] of Object.entries(SUDDEN)) {
+    it(`maxMemory stops ${name}`, () => {
+      const factory = XFactory.newInstance();
+      factory.setLimits({ maxMemory: 10_000_000 });
+      expect(failure('XPDY0130', () => factory.prepareXQuery(query).execute()).message).to.contain('maxMemory');
+    });
+  }
+
+  it('a document whose text alone would fill the heap is an error', () => {
+    build();
+    const script = `import { parseXML } from '${pathToFileURL(join(ROOT, 'dist/index.js'))}';
+      for (const [start, unit, end] of ${JSON.stringify(COSTLY_DOCUMENTS)}) {
+        try { parseXML(start + unit.repeat(3e6) + end); } catch (error) { console.log(error.code); }
+      }`;
+    const words = ['--max-old-space-size=64', '--input-type=module', '-e', script];
+    const { stdout } = spawnSync(process.execPath, words, { encoding: 'utf8' });
+    expect(stdout).to.equal('XPDY0130\n'.repeat(COSTLY_DOCUMENTS.length));
+  });
 
   it('maxMemory counts neither garbage nor the input', () => {
     const factory = XFactory.newInstance();

@@ -9,6 +9,9 @@ const USABLE_SHARE = 0.8;
 /** The use of the heap counts garbage too. That is collected only past this multiple of a bound, and so seldom. */
 const GARBAGE_MARGIN = 1.125;
 
+/** The same for the whole heap. It is less, since a run is slow there and its refusal must come within a second. */
+const COLLECTED_SHARE = 0.84;
+
 /** In bytes. A small process has room for this much without a look at its heap. */
 const SMALL_REQUEST = 1_000_000;
 
@@ -40,9 +43,11 @@ function roomCheck(heap: Heap, maxMemory: number): RoomCheck {
     const { used, size } = heap.read();
     least = Math.min(least, used);
     const usable = size * USABLE_SHARE;
-    if (used + bytes <= Math.min(usable * GARBAGE_MARGIN, least + maxMemory * GARBAGE_MARGIN)) return;
+    if (used + bytes <= Math.min(size * COLLECTED_SHARE, least + maxMemory * GARBAGE_MARGIN)) return;
     if (bytes <= Math.min(usable, maxMemory)) heap.collect();
-    const needed = heap.read().used + bytes;
+    const kept = heap.read().used;
+    least = Math.min(least, kept);
+    const needed = kept + bytes;
     if (needed - least > maxMemory) failLimit('maxMemory', maxMemory, 'The run holds too much memory');
     if (needed > usable) failExhausted(size);
   };

@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../../runtime/errors.ts';
 import type { TailCalls } from '../analyse/tail-calls.ts';
 import { Effect } from '../ir/effects.ts';
-import type { Expression, Global, Program, Routine, Variable } from '../ir/nodes.ts';
+import type { Expression, ExpressionKind, Global, Program, Routine, Variable } from '../ir/nodes.ts';
 import { BOOLEAN_TYPE, hasOnly, isAtMostOne, NODES, type StaticType } from '../ir/static-type.ts';
 import { Constants, type RuntimeExport } from './constants.ts';
 import { collect, exists, gather, loopOver } from './derived-forms.ts';
@@ -17,14 +17,17 @@ import {
   type Statement,
 } from './estree.ts';
 import type { Consumer, Forms, FormsByKind, Sink, Value } from './forms.ts';
-import type { CallSpace, Linkage } from './linkage.ts';
+import type { EmitOptions, Linkage } from './linkage.ts';
 import { asItem, coerce, effectiveBooleanValue } from './representation.ts';
 import { js, statement } from './template.ts';
+
+/** The nodes that can make a long string or sequence in one step. */
+const METERED: readonly ExpressionKind[] = ['call', 'atomize', 'simpleContent'];
 
 /** The state of emitting one program or one unit of it, and the entry to each way of compiling a node. */
 export class Emitter {
   readonly program: Program;
-  readonly callSpace: CallSpace;
+  readonly options: EmitOptions;
   readonly tailCalls: TailCalls;
   readonly names: Names;
   readonly constants: Constants;
@@ -46,7 +49,7 @@ export class Emitter {
   constructor(linkage: Linkage, table: FormsByKind, own: Routine | Global | null = null) {
     this.linkage = linkage;
     this.program = linkage.program;
-    this.callSpace = linkage.callSpace;
+    this.options = linkage.options;
     this.tailCalls = linkage.tailCalls;
     this.names = linkage.names;
     this.constants = new Constants(linkage);
@@ -164,6 +167,9 @@ export class Emitter {
     if (forms.value) value = forms.value(this, node);
     else if (forms.test) value = { code: forms.test(this, node), type: BOOLEAN_TYPE };
     else value = forms.push ? collect(this, node) : gather(this, node);
+    if (this.options.metersValues && METERED.includes(node.kind)) {
+      value = { code: this.runtime('metered', value.code), type: value.type };
+    }
     if (node.type.kinds === 0) {
       if (!isSimple(value.code)) this.add(statement`${value.code};`);
       value = { code: NULL, type: node.type };

@@ -4,7 +4,7 @@ import type { CompiledProgram } from '../../runtime/execution.ts';
 import type { Units } from '../analyse/analyse.ts';
 import type { Global, Program, Routine } from '../ir/nodes.ts';
 import { type Emitted, emit, emitUnit, NO_UNITS } from './emit.ts';
-import { type CallSpace, Linkage } from './linkage.ts';
+import { type EmitOptions, Linkage } from './linkage.ts';
 import { FIRST_LINE, instantiate, type LoadedProgram, newProgramName } from './load.ts';
 import { Numbering } from './numbering.ts';
 import { joinPrinted, print } from './print.ts';
@@ -24,9 +24,9 @@ export class Linker<Properties> implements LoadedProgram<Properties> {
   private readonly prefix = `${newProgramName()}-part-`;
   private readonly parts: Printed[] = [];
 
-  constructor(program: Program, units: Units, callSpace: CallSpace) {
+  constructor(program: Program, units: Units, options: EmitOptions) {
     this.units = units;
-    this.linkage = new Linkage(program, units, callSpace, this.shared);
+    this.linkage = new Linkage(program, units, options, this.shared);
     this.program = this.load(emit(this.linkage, NO_UNITS, print)) as CompiledProgram<Properties>;
   }
 
@@ -44,8 +44,8 @@ export class Linker<Properties> implements LoadedProgram<Properties> {
 
   /** The code of all the units, as it would be in one scope. */
   readonly source = (): string => {
-    const { program, callSpace } = this.linkage;
-    const { parts } = emit(new Linkage(program, this.units, callSpace), this.units, print);
+    const { program, options } = this.linkage;
+    const { parts } = emit(new Linkage(program, this.units, options), this.units, print);
     return joinPrinted(parts).source;
   };
 

@@ -44,7 +44,7 @@ function jumpToTop(emitter: Emitter, routine: Routine, values: readonly Code[]):
 /** What a routine's function returns may still have work to do. */
 function resultOf(emitter: Emitter, routine: Routine, returned: Code): Code {
   if (emitter.canYield) return yielded(emitter.runtime('nestedCall', js`run`, returned));
-  if (emitter.callSpace === 'heap') return emitter.runtime('completeCall', js`run`, returned);
+  if (emitter.options.callSpace === 'heap') return emitter.runtime('completeCall', js`run`, returned);
   return emitter.tailCalls.bouncing.has(routine) ? emitter.runtime('finishTailCalls', returned) : returned;
 }
 
@@ -100,7 +100,7 @@ export function declareRoutine(emitter: Emitter, routine: Routine): Statement {
   const names = parameterNames(emitter, routine);
   const out = emitter.names.fixed('out');
   const loops = emitter.tailCalls.looping.has(routine);
-  const generator = emitter.callSpace === 'heap';
+  const generator = emitter.options.callSpace === 'heap';
   emitter.place = routine.at;
   const body = emitter.functionBody(generator, () => {
     routine.parameters.forEach(({ variable, fallback }, index) => {

@@ -16,6 +16,9 @@ const ARITHMETIC: Readonly<Record<ArithmeticOperator, (left: Atomic, right: Atom
   mod: runtime.modulo,
 };
 
+/** In characters. A few variables that each double a string would otherwise fill the heap while they are compiled. */
+const LONGEST_JOINED = 10_000;
+
 /** Arithmetic on numbers asks nothing of the execution. */
 const NO_RUN = undefined as never;
 
@@ -45,9 +48,12 @@ function joinLiterals(parts: readonly Expression[]): Expression[] {
   const joined: Expression[] = [];
   for (const part of parts) {
     const previous = joined.at(-1);
-    if (part.kind !== 'literal' || previous?.kind !== 'literal') joined.push(part);
-    else
-      joined[joined.length - 1] = literal(runtime.atomicToString(previous.value) + runtime.atomicToString(part.value));
+    const text =
+      part.kind === 'literal' && previous?.kind === 'literal'
+        ? runtime.fnConcat.body(previous.value, part.value)
+        : null;
+    if (text === null || text.length > LONGEST_JOINED) joined.push(part);
+    else joined[joined.length - 1] = literal(text);
   }
   return joined;
 }

@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { requireRoom } from '../memory.ts';
+import { requireBytes, requireRoom } from '../memory.ts';
 import { isNode, TEXT, type XNode } from '../tree/node.ts';
 import { inDocumentOrder } from '../tree/order.ts';
 import { atomizeItem } from '../values/atomize.ts';
@@ -10,6 +10,8 @@ import { addIntegers, subtractIntegers } from '../values/integer.ts';
 import { type Atomic, Boxed, EMPTY, type Integer, type Item, isAtomic, type Sequence } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
 import { nodeSequenceType } from '../values/sequence-type.ts';
+
+const BYTES_PER_REFERENCE = 8;
 
 export function sequenceOfOptional<Value>(item: Value | null): readonly Value[] {
   return item === null ? EMPTY : [item];
@@ -24,6 +26,17 @@ export function integerRange(from: Integer, to: Integer): Integer[] {
   const integers: Integer[] = [];
   for (let integer = from; integer <= to; integer = addIntegers(integer, 1)) integers.push(integer);
   return integers;
+}
+
+/**
+ * For each value that a built-in gives where `maxMemory` is set, since a few steps can make a huge one. A string that
+ * was joined takes no room until it is read, so the room is asked for here.
+ */
+export function metered<Value>(value: Value): Value {
+  const content = value instanceof Boxed ? value.value : value;
+  if (typeof content === 'string') requireBytes(content.length);
+  else if (Array.isArray(content)) requireBytes(content.length * BYTES_PER_REFERENCE);
+  return value;
 }
 
 /** Atomizes an item that is known to give exactly one value. */

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoomForParts } from '../memory.ts';
 import { hasDigit, reverseText } from './digit-pattern.ts';
 import { type NumberFormat, parseFormatToken } from './numbering.ts';
 
@@ -51,6 +52,7 @@ export function isNamePresentation(presentation: string): boolean {
 }
 
 export function parseDatePicture(text: string): DatePicture {
+  requireRoomForParts(text);
   return Array.from(text.matchAll(/\[\[|\]\]|\[([^\]]*)\]|[^[\]]+|./gs), ([part, marker]) => {
     if (marker !== undefined) return parseMarker(marker.replace(/[ \t\n\r]/g, ''));
     if (part === '[' || part === ']') fail('FOFD1340', `The picture "${text}" has an unmatched "${part}"`);

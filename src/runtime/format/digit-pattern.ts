@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoomForParts } from '../memory.ts';
 
 const ASCII_ZERO = 0x30;
 
@@ -41,6 +42,7 @@ export function groupingOf(separators: ReadonlyMap<number, string>, digitSigns: 
 }
 
 export function parseDigitPattern(text: string, code: string): DigitPattern {
+  requireRoomForParts(text);
   const reject = (fault: string): never => fail(code, `The format token "${text}" ${fault}`);
   const separators = new Map<number, string>();
   const zeros = new Set<number>();

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoomForParts } from '../memory.ts';
 import type { DecimalFormat } from './decimal-format.ts';
 import { type Grouping, groupingOf } from './digit-pattern.ts';
 
@@ -28,6 +29,7 @@ export interface NumberPicture {
 type Reject = (fault: string) => never;
 
 export function parseNumberPicture(text: string, format: DecimalFormat): NumberPicture {
+  requireRoomForParts(text);
   const reject: Reject = (fault) => fail('FODF1310', `The picture "${text}" ${fault}`);
   const parts = text.split(format.patternSeparator);
   if (parts.length > 2) reject('has more than one pattern separator');

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { noteGrowth } from '../memory.ts';
 import { arrayOf, XdmArray } from '../values/array.ts';
 import type { Integer, Item, Sequence } from '../values/item.ts';
 import type { Builtin } from './builtin.ts';
@@ -107,7 +108,7 @@ export const arrayFlatten = {
     const pending = items.toReversed();
     for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
       if (item instanceof XdmArray) for (const inner of item.members().flat().reverse()) pending.push(inner);
-      else flat.push(item);
+      else noteGrowth(flat.push(item));
     }
     return flat;
   },

@@ -1,11 +1,14 @@
 import { fail, XProcessException } from '../errors.ts';
 import type { Execution } from '../execution.ts';
+import { requireRoomForMatches } from '../memory.ts';
 import { DOCUMENT, isNode, type XNode } from '../tree/node.ts';
 import { hexadecimalOf, NON_XML_CHARACTER } from '../values/codepoints.ts';
 import { EMPTY, type Item, isAtomic, type Sequence, typeOf } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
 import type { Builtin } from './builtin.ts';
 import { attempt, collectionAt, documentAt, textAt } from './resources.ts';
+
+const LINE_END = /\r\n?|\n/g;
 
 type URI = string | null;
 
@@ -65,7 +68,9 @@ export const fnUnparsedTextLines = {
   needs: ['execution', 'baseURI'],
   body(run: Execution, base: URI, href: URI, encoding?: string): readonly string[] {
     if (href === null) return EMPTY;
-    const lines = unparsedText(run, base, href, encoding).split(/\r\n|\r|\n/);
+    const text = unparsedText(run, base, href, encoding);
+    requireRoomForMatches(text, LINE_END);
+    const lines = text.split(LINE_END);
     if (lines.at(-1) === '') lines.pop();
     return lines;
   },

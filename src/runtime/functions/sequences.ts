@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { requireRoom } from '../memory.ts';
 import { EMPTY, type Integer, type Item, type Sequence } from '../values/item.ts';
 import type { Builtin } from './builtin.ts';
 
@@ -41,6 +42,7 @@ export const fnInsertBefore = {
   safe: true,
   body(items: Sequence, position: Integer, inserts: Sequence): Sequence {
     const index = Math.max(Number(position) - 1, 0);
+    requireRoom(items.length + inserts.length);
     return items.slice(0, index).concat(inserts, items.slice(index));
   },
 } satisfies Builtin;

@@ -1,10 +1,15 @@
 import { fail } from '../errors.ts';
-import { requireRoom } from '../memory.ts';
+import { noteGrowth, requireBytes, requireRoom } from '../memory.ts';
 import { codepointLength, codepointsOf, isXMLCharacter, offsetAfter } from '../values/codepoints.ts';
 import type { Atomic, Integer } from '../values/item.ts';
 import { atomicToString } from '../values/lexical.ts';
 import { collapseWhitespace, trimWhitespace } from '../values/whitespace.ts';
 import type { Builtin } from './builtin.ts';
+
+function toBeCopied(text: string): string {
+  requireBytes(text.length * 2);
+  return text;
+}
 
 export const fnCodepointsToString = {
   signature: 'fn:codepoints-to-string($arg as xs:integer*) as xs:string',
@@ -14,6 +19,7 @@ export const fnCodepointsToString = {
       const isCharacter = typeof codepoint === 'number' && isXMLCharacter(codepoint);
       if (!isCharacter) fail('FOCH0001', `${codepoint} is not the code point of an XML character`);
       text += String.fromCodePoint(codepoint);
+      noteGrowth();
     }
     return text;
   },
@@ -87,7 +93,7 @@ export const fnNormalizeUnicode = {
   body(text: string | null, formName: string): string {
     const form = trimWhitespace(formName).toUpperCase();
     if (text === null || form === '') return text ?? '';
-    if (/^NFK?[CD]$/.test(form)) return text.normalize(form);
+    if (/^NFK?[CD]$/.test(form)) return toBeCopied(text).normalize(form);
     return fail('FOCH0003', `"${formName}" is none of the normalization forms NFC, NFD, NFKC and NFKD`);
   },
 } satisfies Builtin;
@@ -95,11 +101,11 @@ export const fnNormalizeUnicode = {
 export const fnUpperCase = {
   signature: 'fn:upper-case($arg as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => (text === null ? '' : text.toUpperCase()),
+  body: (text: string | null): string => toBeCopied(text ?? '').toUpperCase(),
 } satisfies Builtin;
 
 export const fnLowerCase = {
   signature: 'fn:lower-case($arg as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => (text === null ? '' : text.toLowerCase()),
+  body: (text: string | null): string => toBeCopied(text ?? '').toLowerCase(),
 } satisfies Builtin;

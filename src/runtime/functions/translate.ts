@@ -1,4 +1,5 @@
 import { BoundedCache } from '../bounded-cache.ts';
+import { noteGrowth, requireRoomForParts } from '../memory.ts';
 import { codepointsOf } from '../values/codepoints.ts';
 import type { Builtin } from './builtin.ts';
 
@@ -12,6 +13,7 @@ class Substitutions {
 
   constructor(characters: string, replacements: string) {
     this.replacements = replacements;
+    requireRoomForParts(characters + replacements);
     const targets = [...replacements];
     const sources = codepointsOf(characters);
     // Backwards, since the first occurrence of a character is the one that counts.
@@ -33,6 +35,7 @@ class Substitutions {
       if (replacement === undefined) continue;
       result += start === copied ? replacement : text.slice(copied, start) + replacement;
       copied = index;
+      noteGrowth();
     }
     return copied === 0 ? text : result + text.slice(copied);
   }

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { replaceEach, requireRoomForParts } from '../memory.ts';
 import { isAbsoluteURI, isURIReference, resolveURI, splitURI } from '../uri.ts';
 import type { Builtin } from './builtin.ts';
 
@@ -11,6 +12,7 @@ export const fnResolveURI = {
     if (isAbsoluteURI(reference)) return reference;
     const base = givenBase ?? staticBase ?? fail('FONS0005', `There is no base URI to resolve "${reference}" against`);
     if (!canBeBase(base)) fail('FORG0002', `The base "${base}" is not an absolute, hierarchic URI without a fragment`);
+    requireRoomForParts(base + reference);
     return resolveURI(reference, base);
   },
 } satisfies Builtin;
@@ -24,23 +26,23 @@ function canBeBase(uri: string): boolean {
 /** Writes the characters that `escaped` matches as the `%HH` of their UTF-8 bytes. */
 function percentEncode(text: string | null, escaped: RegExp): string {
   const hexadecimal = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-  return (text ?? '').replace(escaped, (run) => Array.from(new TextEncoder().encode(run), hexadecimal).join(''));
+  return replaceEach(text ?? '', escaped, (one) => Array.from(new TextEncoder().encode(one), hexadecimal).join(''));
 }
 
 export const fnEncodeForURI = {
   signature: 'fn:encode-for-uri($uri-part as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^A-Za-z0-9_.~-]+/g),
+  body: (text: string | null): string => percentEncode(text, /[^A-Za-z0-9_.~-]/gu),
 } satisfies Builtin;
 
 export const fnIRIToURI = {
   signature: 'fn:iri-to-uri($iri as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^!-~]+|[<>"{}|\\^`]/g),
+  body: (text: string | null): string => percentEncode(text, /[^!-~]|[<>"{}|\\^`]/gu),
 } satisfies Builtin;
 
 export const fnEscapeHTMLURI = {
   signature: 'fn:escape-html-uri($uri as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^ -~]+/g),
+  body: (text: string | null): string => percentEncode(text, /[^ -~]/gu),
 } satisfies Builtin;

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { replaceEach } from '../memory.ts';
 import { hexadecimalOf, isXMLCharacter, NON_XML_CHARACTER } from '../values/codepoints.ts';
 
 /** Turns the text between the quotes of a JSON string into the string that a function delivers. */
@@ -35,14 +36,14 @@ function escapeCharacter(character: string): string {
 /** The escapes must be valid. */
 export function expandEscapes(literal: string): string {
   if (!literal.includes('\\')) return literal;
-  return literal.replace(/\\u(....)|\\(.)/g, (_, digits: string | undefined, letter: string) =>
+  return replaceEach(literal, /\\u(....)|\\(.)/g, (_, digits: string | undefined, letter: string) =>
     digits === undefined ? (ESCAPED_CONTROLS[letter] ?? letter) : String.fromCharCode(Number.parseInt(digits, 16)),
   );
 }
 
 /** The option `escape`: special characters are escaped, and no others. */
 export function keepSpecialsEscaped(literal: string): string {
-  return expandEscapes(literal).replace(SPECIAL, escapeCharacter);
+  return replaceEach(expandEscapes(literal), SPECIAL, escapeCharacter);
 }
 
 /** Expands every escape. `fallback` gets, as an escape, each character that XML does not allow. */
@@ -53,13 +54,13 @@ export function expandingDecoder(fallback: (sequence: string) => string): Litera
     return fallback(token === character ? escapeCharacter(character) : token);
   };
   return (literal) =>
-    literal.includes('\\') || NON_XML_CHARACTER.test(literal) ? literal.replace(NEEDS_DECODING, decode) : literal;
+    literal.includes('\\') || NON_XML_CHARACTER.test(literal) ? replaceEach(literal, NEEDS_DECODING, decode) : literal;
 }
 
 /** The text to put between quotes for a string. If it `isEscaped`, its own escapes stay. */
 export function literalOf(text: string, isEscaped: boolean): string {
-  if (!isEscaped) return text.replace(UNWRITABLE, escapeCharacter);
-  return text.replace(ESCAPE_OR_UNWRITABLE, (token) => {
+  if (!isEscaped) return replaceEach(text, UNWRITABLE, escapeCharacter);
+  return replaceEach(text, ESCAPE_OR_UNWRITABLE, (token) => {
     if (token === '\\') fail('FOJS0007', `The escaped string "${text}" has an invalid JSON escape sequence`);
     return token.length > 1 ? token : escapeCharacter(token);
   });

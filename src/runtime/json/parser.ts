@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { noteGrowth } from '../memory.ts';
 import { isWhitespaceCode } from '../values/whitespace.ts';
 
 /** Takes the parts of a JSON text in order. A `literal` is the text between quotes, with its escapes. */
@@ -46,6 +47,7 @@ class Parser {
     const { closers } = this;
     let isFirst = this.value();
     while (closers.length > 0) {
+      noteGrowth();
       const closer = closers[closers.length - 1];
       const hasComma = !isFirst && this.take(',');
       if ((!hasComma || this.isLiberal) && this.take(closer)) {

@@ -1,5 +1,6 @@
 import { BoundedCache } from '../bounded-cache.ts';
 import { fail } from '../errors.ts';
+import { noteGrowth, replaceEach, requireRoomForMatches } from '../memory.ts';
 import { type Translation, translateRegex } from './translate.ts';
 
 /** A piece of an analysed string. */
@@ -40,11 +41,12 @@ export class Regex {
 
   /** `replacement` is in JavaScript's notation. */
   replace(text: string, replacement: string): string {
-    return text.replace(this.every, replacement);
+    return replaceEach(text, this.every, replacement);
   }
 
   /** The text before, between and after the matches, none of which may be empty. */
   split(text: string): string[] {
+    requireRoomForMatches(text, this.every);
     const pieces = text.split(this.first);
     const stride = this.enclosingGroups.length;
     return stride === 1 ? pieces : pieces.filter((_, index) => index % stride === 0);
@@ -68,7 +70,7 @@ function segmentsOf(text: string, expression: RegExp): Segment[] {
   expression.lastIndex = 0;
   for (let match = expression.exec(text); match !== null; match = expression.exec(text)) {
     if (match.index > end) segments.push({ text: text.slice(end, match.index), match: null });
-    segments.push({ text: match[0], match });
+    noteGrowth(segments.push({ text: match[0], match }));
     end = expression.lastIndex;
     if (match[0] === '') expression.lastIndex += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
   }

@@ -1,9 +1,11 @@
 import { fail } from '../errors.ts';
+import { requireRoomForParts } from '../memory.ts';
 import type { Regex } from './regex.ts';
 import { NUMBERED_GROUPS } from './translate.ts';
 
 /** The third argument of `fn:replace`, in the notation of JavaScript's `replace`. */
 export function translateReplacement(replacement: string, { isLiteral, groupCount }: Regex): string {
+  requireRoomForParts(replacement);
   if (isLiteral) return replacement.replaceAll('$', '$$$$');
   return replacement.replace(/\\[\\$]?|\$[0-9]*/g, (token) => {
     if (token === '\\\\') return '\\';

@@ -1,3 +1,4 @@
+import { requireRoomForParts } from '../memory.ts';
 import { type Characters, type ClassOptions, readEscape, translateClass } from './character-class.ts';
 import { escapeCodepoint, withCaseVariants } from './character-sets.ts';
 import { PatternReader } from './reader.ts';
@@ -22,6 +23,7 @@ const LINE_END = '(?:(?=\\n)|$(?<!\\n))';
 
 /** F&O 3.1 §5.6.1. The flags are known to be valid; a fault in the pattern raises FORX0002. */
 export function translateRegex(pattern: string, flags: string, dialect: RegexDialect): Translation {
+  requireRoomForParts(pattern);
   if (!flags.includes('q')) return new Translator(pattern, flags, dialect).translate();
   const source = Array.from(pattern, (character) => escapeCodepoint(character.codePointAt(0) as number)).join('');
   return { source, flags: flags.includes('i') ? 'iu' : 'u', enclosingGroups: [0] };

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { noteGrowth, replaceEach } from '../memory.ts';
 import { codePointName, failUnencodable, outputEncoding, repertoireOf } from './encode.ts';
 import { type Escaping, hexadecimalReference } from './escapes.ts';
 import type { OutputParameters } from './parameters.ts';
@@ -57,7 +58,7 @@ export class Characters {
   encodable(text: string, replace: (code: number) => string): string {
     const { isEncodable } = this;
     if (isEncodable === null || text.search(NON_ASCII) < 0) return text;
-    return text.replace(NON_ASCII, (character) => {
+    return replaceEach(text, NON_ASCII, (character) => {
       const code = character.codePointAt(0) as number;
       return isEncodable(code) ? character : replace(code);
     });
@@ -111,6 +112,7 @@ function escapeAll(text: string, each: RegExp, escaping: Escaping): string {
   let escaped = '';
   let done = 0;
   for (each.lastIndex = 0; each.test(text); done = each.lastIndex) {
+    noteGrowth();
     const index = each.lastIndex - 1;
     escaped += text.slice(done, index) + escaping.escape(text.charCodeAt(index));
   }

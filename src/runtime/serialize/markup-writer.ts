@@ -1,3 +1,4 @@
+import { replaceEach } from '../memory.ts';
 import { type Namespaces, NO_NAMESPACES } from '../namespaces.ts';
 import type { Receiver } from '../output/receiver.ts';
 import type { Attribute } from '../tree/node.ts';
@@ -198,11 +199,11 @@ export abstract class MarkupWriter extends TextBuffer implements Receiver {
 
   private cdata(text: string): string {
     const outside = (escaped: string): string => `]]>${escaped}<![CDATA[`;
-    const content = this.characters
-      .normalize(text)
-      .replaceAll(']]>', ']]]]><![CDATA[>')
-      .replace(NOT_IN_CDATA, (character) => outside(this.escaping.text.escape(character.charCodeAt(0))));
+    const split = replaceEach(this.characters.normalize(text), /]]>/g, ']]]]><![CDATA[>');
+    const content = replaceEach(split, NOT_IN_CDATA, (character) =>
+      outside(this.escaping.text.escape(character.charCodeAt(0))),
+    );
     const sections = `<![CDATA[${this.characters.encodable(content, (code) => outside(hexadecimalReference(code)))}]]>`;
-    return sections.replace(/<!\[CDATA\[(.*?)\]\]>/gs, (section, inside) => (inside === '' ? '' : section));
+    return replaceEach(sections, /<!\[CDATA\[(.*?)\]\]>/gs, (section, inside) => (inside === '' ? '' : section));
   }
 }

@@ -1,3 +1,4 @@
+import { noteGrowth } from '../memory.ts';
 import type { Sequence } from '../values/item.ts';
 
 /** Text that is ready, or a value that is still to be written. */
@@ -8,6 +9,7 @@ export function writeNested(value: Sequence, partsOf: (value: Sequence, depth: n
   let text = '';
   const levels: Part[][] = [[value]];
   while (levels.length > 0) {
+    noteGrowth();
     const part = levels[levels.length - 1].pop();
     if (part === undefined) levels.pop();
     else if (typeof part === 'string') text += part;

@@ -1,5 +1,6 @@
 import type { Collation } from '../collation/collation.ts';
 import type { Execution } from '../execution.ts';
+import { noteGrowth } from '../memory.ts';
 import { isSameValue } from './comparison.ts';
 import { DateTime } from './date-time.ts';
 import { Duration } from './duration.ts';
@@ -36,6 +37,7 @@ export class AtomicTable<Value> {
   }
 
   set(key: Atomic, value: Value): void {
+    noteGrowth(this.strings.size + this.chains.size);
     const text = this.collationKey(key);
     if (text !== null) {
       this.strings.set(text, value);

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { noteGrowth } from '../memory.ts';
 import { NO_NAMESPACES, XSI_NAMESPACE } from '../namespaces.ts';
 import { COMMENT, ELEMENT, NAMESPACE, PROCESSING_INSTRUCTION, XNode } from '../tree/node.ts';
 import { XdmArray } from './array.ts';
@@ -31,7 +32,7 @@ export function atomizeItem(item: Item): readonly Atomic[] {
 function appendAtomized(values: Atomic[], item: Item): void {
   if (isAtomic(item)) values.push(item);
   else if (item instanceof XNode && item.annotation === null) values.push(untypedValue(item));
-  else for (const value of atomizeItem(item)) values.push(value);
+  else for (const value of atomizeItem(item)) noteGrowth(values.push(value));
 }
 
 function untypedValue({ kind, stringValue }: XNode): Atomic {

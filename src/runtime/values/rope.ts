@@ -1,3 +1,5 @@
+import { requireRoom } from '../memory.ts';
+
 /**
  * A persistent list: a height-balanced tree whose leaves are stretches of arrays that nobody changes.
  * Joining and slicing take logarithmic time, and every other edit is made of those two.
@@ -41,7 +43,9 @@ export function elementAt<Element>(rope: Rope<Element>, index: number): Element 
 }
 
 export function elementsOf<Element>(rope: Rope<Element>): readonly Element[] {
-  return rope.elements?.length === rope.length ? rope.elements : collect(rope, []);
+  if (rope.elements?.length === rope.length) return rope.elements;
+  requireRoom(rope.length);
+  return collect(rope, []);
 }
 
 function collect<Element>(rope: Rope<Element>, into: Element[]): Element[] {

@@ -1,3 +1,7 @@
+import { replaceEach, requireRoomForMatches } from '../memory.ts';
+
+const WORD = /[^ \t\n\r]+/g;
+
 /** XML has four whitespace characters, where JavaScript's `trim` and `\s` know many more. */
 export function isWhitespaceCode(code: number): boolean {
   return code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d);
@@ -21,14 +25,15 @@ export function trimWhitespace(text: string): string {
 
 /** Turns each tab and line break into a space. */
 export function replaceWhitespace(text: string): string {
-  return text.replace(/[\t\n\r]/g, ' ');
+  return replaceEach(text, /[\t\n\r]/g, ' ');
 }
 
 /** As `fn:normalize-space`. */
 export function collapseWhitespace(text: string): string {
-  return trimWhitespace(text).replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ');
+  return replaceEach(trimWhitespace(text), /[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ');
 }
 
 export function splitOnWhitespace(text: string): string[] {
-  return text.match(/[^ \t\n\r]+/g) ?? [];
+  requireRoomForMatches(text, WORD);
+  return text.match(WORD) ?? [];
 }

@@ -2,6 +2,7 @@ import type { Collation } from '../collation/collation.ts';
 import { resolveCollation } from '../collation/resolve.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
+import { noteGrowth } from '../memory.ts';
 import { AtomicTable } from '../values/atomic-table.ts';
 import type { Atomic, Item, Sequence } from '../values/item.ts';
 import { type IndexComparator, sortKeyComparator } from '../values/sorting.ts';
@@ -79,7 +80,7 @@ export const groupTuples = {
     for (const tuple of tuples) {
       let part = whole;
       for (let key = 0; key < collations.length; key++) part = part.partFor(tuple[key], collations[key], run);
-      if (part.members.push(tuple) === 1) groups.push(part.members);
+      if (part.members.push(tuple) === 1) noteGrowth(groups.push(part.members));
     }
     return groups;
   },

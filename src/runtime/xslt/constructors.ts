@@ -1,5 +1,6 @@
 import { fail } from '../errors.ts';
 import type { Builtin } from '../functions/builtin.ts';
+import { replaceEach } from '../memory.ts';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../namespaces.ts';
 import { copyNode } from '../output/copy.ts';
 import type { Output } from '../output/output.ts';
@@ -27,7 +28,7 @@ export const writeRepairedComment = {
   signature: 'xjit:repaired-comment($text as xs:string) as comment()',
   needs: ['output'],
   effect: 'creates',
-  body: (out: Output, text: string): void => out.comment(text.replace(/-(?=-|$)/g, '- ')),
+  body: (out: Output, text: string): void => out.comment(replaceEach(text, /-(?=-|$)/g, '- ')),
 } satisfies Builtin;
 
 export const writeRepairedProcessingInstruction = {
@@ -39,7 +40,7 @@ export const writeRepairedProcessingInstruction = {
     if (!isNCName(target) || target.toLowerCase() === 'xml') {
       fail('XTDE0890', `"${name}" is not a valid name for a processing instruction`);
     }
-    out.processingInstruction(target, text.replace(/^[ \t\r\n]+/, '').replaceAll('?>', '? >'));
+    out.processingInstruction(target, replaceEach(text.replace(/^[ \t\r\n]+/, ''), /\?>/g, '? >'));
   },
 } satisfies Builtin;
 

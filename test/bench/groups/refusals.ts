@@ -3,6 +3,7 @@ import { median, type Session } from '../session.ts';
 import { ENVIRONMENT, XJIT } from './whole-process.ts';
 
 const PROCESSES = 3;
+const HEAP = 512;
 
 const nested = (open: string, close: string, depth: number) => `${open.repeat(depth)}1${close.repeat(depth)}`;
 
@@ -44,6 +45,13 @@ const GROWING = {
   sequence: { limit: 'size of the heap|maxMemory', query: 'sort((1 to 10000000000) ! (. * 2))' },
 };
 
+/** In milliseconds from the start: the first collection that left the heap fuller than its limit allows, if one did. */
+function timeOfFilling(trace: string): number | undefined {
+  const collections = [...trace.matchAll(/(\d+) ms: .*? -> ([\d.]+) /g)];
+  const filling = collections.find(([, , megabytes]) => Number(megabytes) > HEAP * 0.8);
+  return filling && Number(filling[1]);
+}
+
 /** The command line on hostile input, under a heap of 512 MB, from start to exit. */
 export async function* refusals(session: Session) {
   const secured = Object.entries(GROWING).map(([name, given]) => [`secure-${name}`, { ...given, flags: ['--secure'] }]);
@@ -51,16 +59,31 @@ export async function* refusals(session: Session) {
     if (!session.wants(name)) continue;
     const { limit, input = '<a/>', query = '.', stylesheet, flags = [] } = given;
     const program = [stylesheet ? 'transform' : 'query', session.write('hostile', stylesheet ?? query)];
-    const words = ['--max-old-space-size=512', XJIT, ...program, session.write('hostile.xml', input), ...flags];
+    const words = [
+      `--max-old-space-size=${HEAP}`,
+      '--trace-gc',
+      XJIT,
+      ...program,
+      session.write('hostile.xml', input),
+      ...flags,
+    ];
     yield await session.row(name, ['xjit'], async () => {
       const times = [];
+      const delays = [];
       while (times.length < (session.options.check ? 1 : PROCESSES)) {
         const start = performance.now();
-        const { stderr } = spawnSync(process.execPath, words, { encoding: 'utf8', env: ENVIRONMENT });
+        const { stdout, stderr } = spawnSync(process.execPath, words, { encoding: 'utf8', env: ENVIRONMENT });
         times.push(performance.now() - start);
+        const filling = timeOfFilling(stdout);
+        if (filling !== undefined) delays.push(times.at(-1) - filling);
         if (!new RegExp(`XPDY0130.*(${limit})`).test(stderr)) return { figures: {}, problem: `it said: ${stderr}` };
       }
-      return { figures: { refusal: median(times) } };
+      return {
+        figures: {
+          refusal: median(times),
+          ...(delays.length > 0 && { 'longest past the limit': Math.max(...delays) }),
+        },
+      };
     });
   }
 }

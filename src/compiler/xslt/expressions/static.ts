@@ -32,7 +32,7 @@ function evaluate(element: StyleElement, main: Expression): Sequence {
   const { options, diagnostics } = element.package.compilation;
   if (main.kind === 'literal') return [main.value];
   const source = { dialect: 'xslt', baseURI: element.baseURI, schemaAware: false, properties: {}, main } as const;
-  const { program } = compile(source, { optimises: false, callSpace: 'stack' });
+  const { program } = compile(source, { optimises: false, callSpace: 'stack', metersValues: true });
   const run = new Execution(options.staticEnvironment(), null);
   const out = new Output('xslt', null, element.baseURI);
   const attempt = (): Sequence => {

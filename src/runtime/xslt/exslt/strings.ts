@@ -1,4 +1,5 @@
 import type { Builtin } from '../../functions/builtin.ts';
+import { requireRoomForParts } from '../../memory.ts';
 import { Output } from '../../output/output.ts';
 import type { XNode } from '../../tree/node.ts';
 import { stringOfItem } from '../../values/atomize.ts';
@@ -39,6 +40,7 @@ export const exslTokenize = {
   effect: 'creates',
   ordered: true,
   body(text: Text, delimiters: Text = ' \t\r\n'): XNode[] {
+    requireRoomForParts(text ?? '');
     if (!delimiters) return tokenElements([...(text ?? '')]);
     let tokens = [text ?? ''];
     for (const delimiter of delimiters) tokens = tokens.flatMap((token) => token.split(delimiter));
@@ -51,8 +53,10 @@ export const exslSplit = {
   xsltOnly: true,
   effect: 'creates',
   ordered: true,
-  body: (text: Text, pattern: Text): XNode[] =>
-    tokenElements(pattern ? (text ?? '').split(pattern) : [...(text ?? '')]),
+  body(text: Text, pattern: Text): XNode[] {
+    requireRoomForParts(text ?? '');
+    return tokenElements(pattern ? (text ?? '').split(pattern) : [...(text ?? '')]);
+  },
 } satisfies Builtin;
 
 export const exslConcat = {
@@ -101,6 +105,7 @@ export const exslReplace = {
     'Q{http://exslt.org/strings}replace($text as xs:string?, $searches as item()*, $replacements as item()*) as xs:string',
   xsltOnly: true,
   body(text: Text, searches: Sequence, replacements: Sequence): string {
+    requireRoomForParts(text ?? '');
     const ranked = [...searches.map(stringOfItem).entries()].sort((left, right) => right[1].length - left[1].length);
     let pieces: Piece[] = [text ?? ''];
     for (const [index, search] of ranked) pieces = pieces.flatMap((piece) => replaced(piece, search, index));

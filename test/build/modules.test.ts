@@ -72,6 +72,17 @@ describe('a compiled module', () => {
     expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(66_000);
   });
 
+  it('has the code of collations only if it may use one', async () => {
+    const sorting = (attribute: string) =>
+      compiler.compileXSLT(
+        template(`<xsl:perform-sort select="'b', 'C', 'a'"><xsl:sort ${attribute}/></xsl:perform-sort>`),
+      );
+    const uca = await sorting(`collation=" {'http://www.w3.org/2013/collation/UCA'} "`);
+    const plain = [await sorting(''), await compiler.compileXQuery('for $a in (2, 1) order by $a return $a')];
+    expect([uca, ...plain].map((each) => each.includes('maxVariable'))).to.eql([true, false, false]);
+    expect((await compiler.loadXSLT(saved(uca))).executeToString()).to.equal('a b C');
+  });
+
   it('has the same bytes wherever it is compiled', async () => {
     expect(await compileIn(folderWith(SOURCES))).to.equal(text);
     expect(text).not.to.match(/file:\/\/\/\w|node_modules/);

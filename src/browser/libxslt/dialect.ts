@@ -1,6 +1,6 @@
 // Where XSLT 1.0 in a browser differs from the backwards-compatible behaviour of XSLT 3.0, as a pass over the IR.
 import { analyse } from '../../compiler/analyse/analyse.ts';
-import { forEach, literal, newFocus, reference } from '../../compiler/ir/build.ts';
+import { empty, forEach, literal, newFocus, reference } from '../../compiler/ir/build.ts';
 import { call } from '../../compiler/ir/call.ts';
 import type { Expression, Node, Program } from '../../compiler/ir/nodes.ts';
 import { DOUBLES, Kind } from '../../compiler/ir/static-type.ts';
@@ -15,6 +15,7 @@ import {
   fnNumber,
   fnString,
   fnSum,
+  languageCollation,
   sortOrder,
   writeCopyOfFragment,
 } from '../../runtime/index.ts';
@@ -22,7 +23,10 @@ import { libxsltFormatNumber, libxsltNumberAsText } from '../../runtime/libxslt.
 
 /** The places of two operands of `sortOrder`. */
 const DATA_TYPE = 1;
-const CASE_ORDER = 4;
+const OF_LANGUAGE = 2;
+
+/** That of one of `languageCollation`. */
+const CASE_ORDER = 1;
 
 export function adaptToLibxslt(program: Program): void {
   const { routines, globals } = analyse(program);
@@ -59,6 +63,10 @@ function adaptCall(node: Node<'call'>): void {
     case sortOrder:
       // Keys are text, in the order of a language and not of code points.
       values[DATA_TYPE] = withDefault(values[DATA_TYPE], 'text');
+      if (values[OF_LANGUAGE].type.kinds === 0)
+        values[OF_LANGUAGE] = call(languageCollation, [empty(), literal('upper-first')]);
+      break;
+    case languageCollation:
       values[CASE_ORDER] = withDefault(values[CASE_ORDER], 'upper-first');
       break;
   }

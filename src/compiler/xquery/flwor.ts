@@ -8,8 +8,8 @@ import {
 } from '../../runtime/index.ts';
 import { resolveURI } from '../../runtime/uri.ts';
 import { displayName } from '../../runtime/values/qname.ts';
-import { atomize, constant, forEach, located, newFocus, reference } from '../ir/build.ts';
-import { call } from '../ir/call.ts';
+import { atomize, constant, forEach, literal, located, newFocus, reference, sequence } from '../ir/build.ts';
+import { call, collationNamed, NO_SITE } from '../ir/call.ts';
 import type { Expression, Variable } from '../ir/nodes.ts';
 import type * as ast from '../syntax/ast.ts';
 import { checkBinding, checkEachBinding, resolveDistinct, singleKey } from './bindings.ts';
@@ -71,8 +71,12 @@ function addFor(clause: ast.ClauseOf<'for'>, stream: TupleStream): void {
   if (positionName !== undefined) stream.name(positionName, position);
 }
 
-function collationOf(uri: string | null, scope: Scope): string {
-  return uri === null ? scope.defaultCollation : resolveURI(uri, scope.baseURI);
+/** The opaque `Collation` of each key of a clause. */
+function collationsOf(keys: readonly { collation: string | null }[], scope: Scope): Expression {
+  const uris = keys.map(({ collation }) =>
+    collation === null ? scope.defaultCollation : resolveURI(collation, scope.baseURI),
+  );
+  return sequence(uris.map((uri) => collationNamed(literal(uri), NO_SITE, 'XQST0076')));
 }
 
 function addOrderBy({ keys, offset }: ast.ClauseOf<'orderBy'>, stream: TupleStream): void {
@@ -80,13 +84,15 @@ function addOrderBy({ keys, offset }: ast.ClauseOf<'orderBy'>, stream: TupleStre
   const values = keys.map((key) =>
     located(singleKey(lowerExpression(key.value, scope), 'a sort key'), scope.locate(key.offset)),
   );
-  const orders = keys.map(({ descending, emptyOrder, collation }) => ({
+  const orders = keys.map(({ descending, emptyOrder }) => ({
     descending,
     emptyGreatest: (emptyOrder ?? scope.settings.emptyOrder) === 'greatest',
-    collation: collationOf(collation, scope),
   }));
   const [tuples, read] = stream.materialize(values);
-  stream.resume(located(call(sortTuples, [tuples, constant(orders)]), scope.locate(offset)), read);
+  stream.resume(
+    located(call(sortTuples, [tuples, constant(orders), collationsOf(keys, scope)]), scope.locate(offset)),
+    read,
+  );
 }
 
 /** XQuery 3.1 §3.12.7 */
@@ -106,7 +112,7 @@ function addGroupBy({ keys, offset }: ast.ClauseOf<'groupBy'>, stream: TupleStre
     return name;
   });
   const [tuples, read] = stream.materialize(keyNames.map((name) => stream.scope.variable(name) as Expression));
-  const collations = constant(keys.map((key) => collationOf(key.collation, scope)));
+  const collations = collationsOf(keys, scope);
   const group = stream.loop(located(call(groupTuples, [tuples, collations]), scope.locate(offset)), 'group').item;
   for (const name of stream.names.values()) {
     stream.bindOnDemand(name, () => {

@@ -1,5 +1,4 @@
 import type { Collation } from '../collation/collation.ts';
-import { resolveCollation } from '../collation/resolve.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
 import { noteGrowth } from '../memory.ts';
@@ -13,21 +12,21 @@ type Tuple = readonly (Atomic | null)[];
 interface KeyOrder {
   readonly descending: boolean;
   readonly emptyGreatest: boolean;
-  readonly collation: string;
 }
 
 export const sortTuples = {
-  signature: 'xjit:sort-tuples($tuples as xjit:opaque*, $orders as xjit:opaque) as xjit:opaque*',
+  signature:
+    'xjit:sort-tuples($tuples as xjit:opaque*, $orders as xjit:opaque, $collations as xjit:opaque*) as xjit:opaque*',
   needs: ['execution'],
   selects: true,
-  body(run: Execution, tuples: readonly Tuple[], orders: readonly KeyOrder[]): Tuple[] {
-    const comparators = orders.map(({ descending, emptyGreatest, collation }, key) => {
-      const options = {
-        descending,
-        emptyGreatest,
-        collation: collationOfClause(run, collation),
-        errorCode: 'XPTY0004',
-      };
+  body(
+    run: Execution,
+    tuples: readonly Tuple[],
+    orders: readonly KeyOrder[],
+    collations: readonly Collation[],
+  ): Tuple[] {
+    const comparators = orders.map(({ descending, emptyGreatest }, key) => {
+      const options = { descending, emptyGreatest, collation: collations[key], errorCode: 'XPTY0004' };
       return sortKeyComparator(
         tuples.map((tuple) => tuple[key]),
         options,
@@ -41,10 +40,6 @@ export const sortTuples = {
 
 function thenBy(major: IndexComparator, minor: IndexComparator): IndexComparator {
   return (left, right) => major(left, right) || minor(left, right);
-}
-
-function collationOfClause(run: Execution, uri: string): Collation {
-  return resolveCollation(run, uri, null, 'XQST0076');
 }
 
 /** A node in a tree of tables, with one level for each key. The leaves are the groups. */
@@ -70,11 +65,10 @@ class Partition {
 
 /** The groups in order of first appearance. A group is an array of tuples, and has their static type. */
 export const groupTuples = {
-  signature: 'xjit:group-tuples($tuples as xjit:opaque*, $collations as xjit:opaque) as xjit:opaque*',
+  signature: 'xjit:group-tuples($tuples as xjit:opaque*, $collations as xjit:opaque*) as xjit:opaque*',
   needs: ['execution'],
   selects: true,
-  body(run: Execution, tuples: readonly Tuple[], uris: readonly string[]): Tuple[][] {
-    const collations = uris.map((uri) => collationOfClause(run, uri));
+  body(run: Execution, tuples: readonly Tuple[], collations: readonly Collation[]): Tuple[][] {
     const whole = new Partition();
     const groups: Tuple[][] = [];
     for (const tuple of tuples) {

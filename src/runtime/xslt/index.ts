@@ -49,7 +49,7 @@ export {
 } from './results.ts';
 export * from './rules.ts';
 export * from './siblings.ts';
-export { sortByKeys, sortOrder } from './sorting.ts';
+export { languageCollation, sortByKeys, sortOrder } from './sorting.ts';
 export { fnAvailableSystemProperties, isListed, isListedFunction, systemProperty } from './system-properties.ts';
 export { fnTransform } from './transform/transform.ts';
 export { writeCopyOfFragment, writeHeldItems } from './unescaped.ts';

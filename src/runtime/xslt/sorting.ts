@@ -1,6 +1,6 @@
 import { BoundedCache } from '../bounded-cache.ts';
 import type { Collation } from '../collation/collation.ts';
-import { collationFromCollator, resolveCollation } from '../collation/resolve.ts';
+import { collationFromCollator } from '../collation/resolve.ts';
 import { fail } from '../errors.ts';
 import type { Execution } from '../execution.ts';
 import type { Builtin } from '../functions/builtin.ts';
@@ -51,38 +51,38 @@ function collatorFor(language: string, options: Intl.CollatorOptions): Intl.Coll
   }
 }
 
-function languageCollation(language: string, caseOrder: string | null): Collation {
-  const order = caseOrder === null ? null : oneOf('case-order', caseOrder, 'upper-first', 'lower-first');
-  if (language !== '' && !isLanguageTag(language)) failAttribute('lang', language, 'a language code');
-  const caseFirst = order === null ? undefined : order === 'upper-first' ? 'upper' : 'lower';
-  const uri = `http://www.w3.org/2013/collation/UCA?lang=${language || 'en'}${caseFirst ? `;caseFirst=${caseFirst}` : ''}`;
-  return (
-    languageCollations.get(uri) ??
-    languageCollations.keep(uri, collationFromCollator(uri, collatorFor(language, { caseFirst })))
-  );
-}
+export const languageCollation = {
+  signature: 'xjit:language-collation($lang as xs:string?, $case-order as xs:string?) as xjit:opaque?',
+  body(lang: string | null, caseOrder: string | null): Collation | null {
+    const language = trimWhitespace(lang ?? '');
+    if (language === '' && caseOrder === null) return null;
+    const order = caseOrder === null ? null : oneOf('case-order', caseOrder, 'upper-first', 'lower-first');
+    if (language !== '' && !isLanguageTag(language)) failAttribute('lang', language, 'a language code');
+    const caseFirst = order === null ? undefined : order === 'upper-first' ? 'upper' : 'lower';
+    const uri = `http://www.w3.org/2013/collation/UCA?lang=${language || 'en'}${caseFirst ? `;caseFirst=${caseFirst}` : ''}`;
+    return (
+      languageCollations.get(uri) ??
+      languageCollations.keep(uri, collationFromCollator(uri, collatorFor(language, { caseFirst })))
+    );
+  },
+} satisfies Builtin;
 
+/** The collations are operands, so that a compiled module has the code for them only if it may use them. */
 export const sortOrder = {
-  signature: `xjit:sort-order($order as xs:string?, $data-type as xs:string?, $collation-uri as xs:string?,
-    $lang as xs:string?, $case-order as xs:string?, $stable as xs:string?) as xjit:opaque`,
-  needs: ['execution', 'baseURI', 'defaultCollation'],
+  signature: `xjit:sort-order($order as xs:string?, $data-type as xs:string?, $of-language as xjit:opaque?,
+    $named as xjit:opaque?, $stable as xs:string?) as xjit:opaque`,
+  needs: ['defaultCollation'],
   body(
-    run: Execution,
-    baseURI: string | null,
     defaultCollation: Collation,
     order: string | null,
     dataType: string | null,
-    collationURI: string | null,
-    lang: string | null,
-    caseOrder: string | null,
+    ofLanguage: Collation | null,
+    named: Collation | null,
     stable: string | null,
   ): SortOrder {
     if (stable !== null && parseBoolean(stable) === null) failAttribute('stable attribute', stable, 'yes or no');
-    const language = trimWhitespace(lang ?? '');
-    let collation = language === '' && caseOrder === null ? defaultCollation : languageCollation(language, caseOrder);
-    if (collationURI !== null) collation = resolveCollation(run, trimWhitespace(collationURI), baseURI, 'XTDE1035');
     const descending = order !== null && oneOf('order', order, 'ascending', 'descending') === 'descending';
-    return { collation, descending, dataType: dataTypeOf(dataType) };
+    return { collation: named ?? ofLanguage ?? defaultCollation, descending, dataType: dataTypeOf(dataType) };
   },
 } satisfies Builtin;
 

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { median, type Session } from '../session.ts';
+import { ENVIRONMENT, XJIT } from './whole-process.ts';
 
-const PROCESSES = 21;
-const XJIT = join(import.meta.dirname, '../../../dist/cli/main.js');
+const PROCESSES = 101;
 const EXAMPLE = join(import.meta.dirname, '../../../examples/vite');
 
 function timeOf(script: string): number {
   const start = performance.now();
-  execFileSync(process.execPath, [script]);
+  execFileSync(process.execPath, [script], { env: ENVIRONMENT });
   return performance.now() - start;
 }
 
@@ -26,7 +26,13 @@ export async function* compiledModule(session: Session) {
     const main = `import shelf from './shelf.mjs';
       if (!shelf.executeToString(${input}).includes('<cite>Emma</cite>')) throw new Error('The result is wrong');`;
     const [full, empty] = [session.write('full.mjs', main), session.write('empty.mjs', '')];
-    const added = Array.from({ length: session.options.check ? 1 : PROCESSES }, () => timeOf(full) - timeOf(empty));
-    return { figures: { 'kB minified and gzipped': size / 1000, 'start-up beyond Node': median(added) } };
+    const pairs = Array.from({ length: session.options.check ? 1 : PROCESSES }, () => [timeOf(full), timeOf(empty)]);
+    return {
+      figures: {
+        'kB minified and gzipped': size / 1000,
+        'start-up beyond Node': median(pairs.map(([whole, bare]) => whole - bare)),
+        'bare Node': median(pairs.map(([, bare]) => bare)),
+      },
+    };
   });
 }

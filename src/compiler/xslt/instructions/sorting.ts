@@ -1,6 +1,6 @@
-import { firstOnly, sortByKeys, sortOrder } from '../../../runtime/index.ts';
-import { atomize, forEach, located, newFocus, node, reference, sequence, treat } from '../../ir/build.ts';
-import { call } from '../../ir/call.ts';
+import { firstOnly, fnNormalizeSpace, languageCollation, sortByKeys, sortOrder } from '../../../runtime/index.ts';
+import { atomize, empty, forEach, located, newFocus, node, reference, sequence, treat } from '../../ir/build.ts';
+import { call, collationNamed } from '../../ir/call.ts';
 import type { Expression, Focus } from '../../ir/nodes.ts';
 import { OPTIONAL_ATOMIC } from '../../xquery/casts.ts';
 import { lowerXPath } from '../expressions/xpath.ts';
@@ -9,16 +9,23 @@ import type { Scope } from '../scope.ts';
 import type { StyleElement } from '../stylesheet/element.ts';
 import { lowerSelectOrContent, lowerSequenceConstructor } from './sequence-constructor.ts';
 
-/** The operands of `sortOrder`. */
-const ORDER_ATTRIBUTES = ['order', 'data-type', 'collation', 'lang', 'case-order', 'stable'];
+function lowerSortOrder(sort: StyleElement, scope: Scope): Expression {
+  const site = operationSite(sort, scope);
+  const given = (attribute: string): Expression => optionalTemplate(sort, attribute, scope);
+  const hasLanguage = sort.has('lang') || sort.has('case-order');
+  const ofLanguage = hasLanguage ? call(languageCollation, [given('lang'), given('case-order')]) : empty();
+  const named = sort.has('collation')
+    ? collationNamed(call(fnNormalizeSpace, [given('collation')]), site, 'XTDE1035')
+    : empty();
+  return located(
+    call(sortOrder, [given('order'), given('data-type'), ofLanguage, named, given('stable')], site),
+    sort.at,
+  );
+}
 
 /** The opaque `SortOrder` of each `xsl:sort` or `xsl:merge-key`. */
 export function lowerSortOrders(sorts: readonly StyleElement[], scope: Scope): Expression {
-  const lowerOrder = (sort: StyleElement): Expression => {
-    const attributes = ORDER_ATTRIBUTES.map((attribute) => optionalTemplate(sort, attribute, scope));
-    return located(call(sortOrder, attributes, operationSite(sort, scope)), sort.at);
-  };
-  return sequence(sorts.map(lowerOrder));
+  return sequence(sorts.map((sort) => lowerSortOrder(sort, scope)));
 }
 
 function lowerSortKey(sort: StyleElement, scope: Scope): Expression {

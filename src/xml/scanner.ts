@@ -153,7 +153,7 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
     return name.startsWith('#') ? super.parseEntity(name) : (predefinedEntity(name) ?? this.declaredEntity(name));
   }
 
-  /** Most text is plain up to the next tag, and this reads it several times as fast. saxes gets all other text. */
+  /** Most text is plain up to the next tag, and needs none of the state that saxes keeps for each character. */
   protected override handleTextInRoot(): void {
     const { chunk, i } = this;
     let end = i;

@@ -6,10 +6,10 @@ import { type RoomCheck, withRoomCheck } from '../../runtime/memory.ts';
 /** V8 gives up on a heap that stays fuller than this share after its collections. */
 const USABLE_SHARE = 0.8;
 
-/** The use of the heap counts garbage too. That is collected only past this multiple of a bound, and so seldom. */
+/** The use of the heap counts garbage too. That is collected only past this multiple of `maxMemory`, and so seldom. */
 const GARBAGE_MARGIN = 1.125;
 
-/** The same for the whole heap. It is less, since a run is slow there and its refusal must come within a second. */
+/** Or past this share of the heap. The margin is narrow, since a run is slow there and must be refused within a second. */
 const COLLECTED_SHARE = 0.84;
 
 /** In bytes. A small process has room for this much without a look at its heap. */

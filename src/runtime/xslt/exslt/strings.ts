@@ -1,5 +1,5 @@
 import type { Builtin } from '../../functions/builtin.ts';
-import { requireRoomForParts } from '../../memory.ts';
+import { noteGrowth, requireRoomForParts } from '../../memory.ts';
 import { Output } from '../../output/output.ts';
 import type { XNode } from '../../tree/node.ts';
 import { stringOfItem } from '../../values/atomize.ts';
@@ -33,6 +33,22 @@ function tokenElements(tokens: readonly string[]): XNode[] {
   });
 }
 
+/** The empty separator stands between all characters. */
+function splitAt(text: string, separator: string): string[] {
+  if (separator === '') {
+    requireRoomForParts(text);
+    return [...text];
+  }
+  const parts: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    noteGrowth(parts.push(text.slice(start, end)));
+    start = end + separator.length;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
 export const exslTokenize = {
   signature:
     'Q{http://exslt.org/strings}tokenize($text as xs:string?, $delimiters as xs:string? := absent) as element()*',
@@ -40,10 +56,9 @@ export const exslTokenize = {
   effect: 'creates',
   ordered: true,
   body(text: Text, delimiters: Text = ' \t\r\n'): XNode[] {
-    requireRoomForParts(text ?? '');
-    if (!delimiters) return tokenElements([...(text ?? '')]);
+    if (!delimiters) return tokenElements(splitAt(text ?? '', ''));
     let tokens = [text ?? ''];
-    for (const delimiter of delimiters) tokens = tokens.flatMap((token) => token.split(delimiter));
+    for (const delimiter of delimiters) tokens = tokens.flatMap((token) => splitAt(token, delimiter));
     return tokenElements(tokens);
   },
 } satisfies Builtin;
@@ -53,10 +68,7 @@ export const exslSplit = {
   xsltOnly: true,
   effect: 'creates',
   ordered: true,
-  body(text: Text, pattern: Text): XNode[] {
-    requireRoomForParts(text ?? '');
-    return tokenElements(pattern ? (text ?? '').split(pattern) : [...(text ?? '')]);
-  },
+  body: (text: Text, pattern: Text): XNode[] => tokenElements(splitAt(text ?? '', pattern ?? '')),
 } satisfies Builtin;
 
 export const exslConcat = {
@@ -95,7 +107,7 @@ type Piece = string | number;
 
 function replaced(piece: Piece, search: string, index: number): Piece[] {
   if (typeof piece === 'number') return [piece];
-  const parts = search === '' ? [...piece] : piece.split(search);
+  const parts = splitAt(piece, search);
   return parts.flatMap((part, place) => (place === 0 ? [part] : [index, part]));
 }
 
@@ -105,7 +117,6 @@ export const exslReplace = {
     'Q{http://exslt.org/strings}replace($text as xs:string?, $searches as item()*, $replacements as item()*) as xs:string',
   xsltOnly: true,
   body(text: Text, searches: Sequence, replacements: Sequence): string {
-    requireRoomForParts(text ?? '');
     const ranked = [...searches.map(stringOfItem).entries()].sort((left, right) => right[1].length - left[1].length);
     let pieces: Piece[] = [text ?? ''];
     for (const [index, search] of ranked) pieces = pieces.flatMap((piece) => replaced(piece, search, index));

@@ -125,8 +125,10 @@ describe('the playground', () => {
     await page.selectOption('#language', 'xquery');
     await type('Source', 'declare function local:f($n) { if ($n < 0) then 0 else local:f($n mod 9 + 1) }; local:f(1)');
     await page.getByRole('button', { name: 'Run' }).click();
-    const [worker] = page.workers();
-    await Promise.all([worker.waitForEvent('close'), page.getByRole('button', { name: 'Stop' }).click()]);
+    // A run that cuts another short gets a new worker, which the page may not have announced yet.
+    while (page.workers().length === 0) await page.waitForTimeout(20);
+    await page.getByRole('button', { name: 'Stop' }).click();
+    while (page.workers().length > 0) await page.waitForTimeout(20);
     expect(await status()).to.equal('Stopped');
     await run('Source', '6 * 7');
     expect(await textOf('Result')).to.equal('42');

@@ -1,3 +1,5 @@
+import { replaceEach } from './memory.ts';
+
 /** The five parts of RFC 3986 §3. One that is absent is undefined, which differs from being empty. */
 export interface URIParts {
   readonly scheme: string | undefined;
@@ -65,4 +67,13 @@ function joinURI({ scheme, authority, path, query, fragment }: URIParts): string
   uri += path;
   if (query !== undefined) uri += `?${query}`;
   return fragment === undefined ? uri : `${uri}#${fragment}`;
+}
+
+/** What `fn:escape-html-uri` and the HTML output methods escape. */
+export const NOT_IN_HTML_URI = /[^ -~]/gu;
+
+/** Writes each character that `escaped` matches as the `%HH` of its UTF-8 bytes. */
+export function percentEncode(text: string, escaped: RegExp): string {
+  const hexadecimal = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return replaceEach(text, escaped, (one) => Array.from(new TextEncoder().encode(one), hexadecimal).join(''));
 }

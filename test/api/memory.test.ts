@@ -37,6 +37,7 @@ const SUDDEN = {
   'a picture': `format-number(1, ${doubled('0')}) = ''`,
   'a regex': `matches('a', ${doubled('a')})`,
   escaping: `serialize(<a>{ ${doubled('<<')} }</a>) = ''`,
+  'escaping a URI in HTML': `serialize(<a href="{ ${doubled('é')} }"/>, map { 'method': 'html' }) = ''`,
   'array:flatten': 'reverse(array:flatten(fold-left(1 to 40, 1, function($s, $n) { [$s, $s] })))',
   'array:reverse': 'array:reverse(fold-left(1 to 25, [1], function($s, $n) { array:join(($s, $s)) }))',
   'a string that is joined but not yet read': `contains(fold-left(1 to 27, 'a', function($s, $n) { $s || $s }), 'b')`,

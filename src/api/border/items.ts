@@ -16,9 +16,9 @@ import {
 import { atomicToString } from '../../runtime/values/lexical.ts';
 import { mapOf, XdmMap } from '../../runtime/values/map.ts';
 import { QName } from '../../runtime/values/qname.ts';
-import { type AtomicType, xs } from '../../runtime/values/types.ts';
+import { type AtomicType, builtInNameOf, xs } from '../../runtime/values/types.ts';
 import type { PortableAtomic, PortableItem, PortableName } from './protocol.ts';
-import { builtInNamed, builtInNameOf, nearestOwnType, ownSignature, portableSignature } from './types.ts';
+import { builtInNamed, nearestOwnType, ownSignature, portableSignature } from './types.ts';
 
 /** How nodes and functions are written and read. A module keeps its static values as data, in a way of its own. */
 export interface Transport<Node> {

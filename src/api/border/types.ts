@@ -1,5 +1,4 @@
 import type { ForeignType } from '../../runtime/dom/raw.ts';
-import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import type { NodeKind } from '../../runtime/tree/node.ts';
 import {
   type FunctionSignature,
@@ -7,16 +6,9 @@ import {
   nodeTest,
   type SequenceType,
 } from '../../runtime/values/sequence-type.ts';
-import { type AtomicType, type SchemaType, type UnionType, xs } from '../../runtime/values/types.ts';
+import { type AtomicType, builtInNameOf, type SchemaType, type UnionType, xs } from '../../runtime/values/types.ts';
 import type { Schema } from '../../schema/schema.ts';
 import type { PortableSignature, PortableType } from './protocol.ts';
-
-/** The local name of the nearest built-in type. */
-export function builtInNameOf(given: SchemaType): string {
-  let type = given;
-  while (type.name?.namespaceURI !== XS_NAMESPACE) type = type.base as SchemaType;
-  return type.name.localName;
-}
 
 export function builtInNamed(localName: string): SchemaType {
   return xs[localName as keyof typeof xs];

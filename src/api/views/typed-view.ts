@@ -1,5 +1,4 @@
 import { XProcessException } from '../../runtime/errors.ts';
-import { XS_NAMESPACE } from '../../runtime/namespaces.ts';
 import { COMMENT, ELEMENT, isNode, NAMESPACE, PROCESSING_INSTRUCTION } from '../../runtime/tree/node.ts';
 import { atomizeItem, stringOfItem } from '../../runtime/values/atomize.ts';
 import { castAtomic } from '../../runtime/values/cast.ts';
@@ -10,7 +9,7 @@ import type { Duration } from '../../runtime/values/duration.ts';
 import { type Atomic, type Integer, isAtomic, type Payload, payloadOf, typeOf } from '../../runtime/values/item.ts';
 import { decimalOf } from '../../runtime/values/numeric.ts';
 import type { QName } from '../../runtime/values/qname.ts';
-import { type AtomicType, type SchemaType, xs } from '../../runtime/values/types.ts';
+import { type AtomicType, builtInNameOf, type SchemaType, xs } from '../../runtime/values/types.ts';
 import type { XTypeConstants } from '../types/constants.ts';
 import { XNodeView, XViewException } from './node-view.ts';
 
@@ -28,9 +27,7 @@ export abstract class TypedView extends XNodeView {
 
   /** The built-in type of an atomic value or of a node's content, or the nearest that its type derives from. */
   getValueType(): XTypeConstants.Type {
-    let type = this.valueType();
-    while (type.name?.namespaceURI !== XS_NAMESPACE) type = type.base as SchemaType;
-    return type.name.localName.toUpperCase() as XTypeConstants.Type;
+    return builtInNameOf(this.valueType()).toUpperCase() as XTypeConstants.Type;
   }
 
   /** The name of the exact type, or null if that is anonymous. */

@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
-import { replaceEach, requireRoomForParts } from '../memory.ts';
-import { isAbsoluteURI, isURIReference, resolveURI, splitURI } from '../uri.ts';
+import { requireRoomForParts } from '../memory.ts';
+import { isAbsoluteURI, isURIReference, NOT_IN_HTML_URI, percentEncode, resolveURI, splitURI } from '../uri.ts';
 import type { Builtin } from './builtin.ts';
 
 export const fnResolveURI = {
@@ -23,26 +23,20 @@ function canBeBase(uri: string): boolean {
   return scheme !== undefined && isHierarchic && fragment === undefined && isURIReference(uri);
 }
 
-/** Writes the characters that `escaped` matches as the `%HH` of their UTF-8 bytes. */
-function percentEncode(text: string | null, escaped: RegExp): string {
-  const hexadecimal = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-  return replaceEach(text ?? '', escaped, (one) => Array.from(new TextEncoder().encode(one), hexadecimal).join(''));
-}
-
 export const fnEncodeForURI = {
   signature: 'fn:encode-for-uri($uri-part as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^A-Za-z0-9_.~-]/gu),
+  body: (text: string | null): string => percentEncode(text ?? '', /[^A-Za-z0-9_.~-]/gu),
 } satisfies Builtin;
 
 export const fnIRIToURI = {
   signature: 'fn:iri-to-uri($iri as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^!-~]|[<>"{}|\\^`]/gu),
+  body: (text: string | null): string => percentEncode(text ?? '', /[^!-~]|[<>"{}|\\^`]/gu),
 } satisfies Builtin;
 
 export const fnEscapeHTMLURI = {
   signature: 'fn:escape-html-uri($uri as xs:string?) as xs:string',
   safe: true,
-  body: (text: string | null): string => percentEncode(text, /[^ -~]/gu),
+  body: (text: string | null): string => percentEncode(text ?? '', NOT_IN_HTML_URI),
 } satisfies Builtin;

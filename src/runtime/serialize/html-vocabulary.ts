@@ -1,6 +1,7 @@
 import { fail } from '../errors.ts';
 import { type Namespaces, XHTML_NAMESPACE } from '../namespaces.ts';
 import type { Attribute } from '../tree/node.ts';
+import { NOT_IN_HTML_URI, percentEncode } from '../uri.ts';
 import type { QName } from '../values/qname.ts';
 import type { OutputParameters } from './parameters.ts';
 
@@ -42,7 +43,6 @@ const URI_ATTRIBUTES = /* @__PURE__ */ words(
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 const UNPREFIXED_IN_HTML5 = [XHTML_NAMESPACE, SVG_NAMESPACE, MATHML_NAMESPACE];
-const NOT_IN_URI = /[^ -~]+/g;
 
 /** What the html and xhtml output methods know of HTML, in the version that the parameters ask for. */
 export class HtmlVocabulary {
@@ -128,12 +128,9 @@ export class HtmlVocabulary {
 }
 
 export function needsURIEscaping(value: string): boolean {
-  return value.search(NOT_IN_URI) >= 0;
+  return value.search(NOT_IN_HTML_URI) >= 0;
 }
 
 export function escapeURI(value: string): string {
-  return value.normalize('NFC').replace(NOT_IN_URI, (run) => {
-    const bytes = [...new TextEncoder().encode(run)];
-    return bytes.map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
-  });
+  return percentEncode(value.normalize('NFC'), NOT_IN_HTML_URI);
 }

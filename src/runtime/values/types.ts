@@ -191,6 +191,13 @@ export function builtInType(name: QName): SchemaType | undefined {
   return xs[name.localName as keyof typeof xs];
 }
 
+/** The local name of the nearest built-in type. */
+export function builtInNameOf(given: SchemaType): string {
+  let type = given;
+  while (type.name?.namespaceURI !== XS_NAMESPACE) type = type.base as SchemaType;
+  return type.name.localName;
+}
+
 /** XPath 3.1 §2.5.5: by restriction or extension, or as a member of a union that has no facets of its own. */
 export function derivesFrom(type: SchemaType, ancestor: SchemaType): boolean {
   const { identity } = ancestor;

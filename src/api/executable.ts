@@ -25,7 +25,7 @@ export type Input = Source | null | undefined;
 export interface Prepared<Properties = unknown> {
   readonly host: ProgramHost;
   readonly program: CompiledProgram<Properties>;
-  /** The form that keeps its calls where the settings of a run say. A compiled module has only one. */
+  /** The form that keeps its calls where the settings of a run say, if there is one. */
   programFor(settings: Settings): CompiledProgram<Properties>;
   source(): string;
   readonly settings: Settings;
@@ -160,7 +160,7 @@ export abstract class XExecutable {
       try {
         return this.run(environment, input, result);
       } catch (error) {
-        if (!isStackOverflow(error) || !this.prepared.host.leaveStack?.(environment.loader)) throw error;
+        if (!isStackOverflow(error) || !environment.leaveStack()) throw error;
       }
     }
   }

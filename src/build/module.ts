@@ -47,8 +47,9 @@ export class Module {
   constructor(translation: Translation) {
     this.translation = translation;
     this.relocation = new Relocation(translation);
-    this.programs = translation.programs.map((program) => this.printProgram(program));
-    const used = new Set<string>(translation.programs.flatMap(({ imports }) => [...imports]));
+    const emitted = translation.programs.concat(translation.inHeap ?? []);
+    this.programs = emitted.map((program) => this.printProgram(program));
+    const used = new Set<string>(emitted.flatMap(({ imports }) => [...imports]));
     if (translation.stripsSources) used.add('stripSources');
     this.needs = {
       runtime: [...used, `link${translation.language}`, 'newDynamicContext', 'parseXML'].sort(),
@@ -69,13 +70,15 @@ export class Module {
       return { offset, spans: printed.spans };
     });
     const programs = this.programs.map(({ fields }, index) => `{ code: program${index + 1}, ${fields} }`);
+    const usualCount = this.translation.programs.length;
     const fields = [
       ...(placement === 'bundled' ? [] : ['url: import.meta.url']),
       ...Object.entries(this.data(url)).map(([key, value]) => `${key}: ${json(value)}`),
       ...(this.translation.stripsSources ? ['stripSources'] : []),
       ...this.needs['runtime-compiler'],
       ...this.needs['runtime-schema'],
-      `programs: [${programs.join(', ')}]`,
+      `programs: [${programs.slice(0, usualCount).join(', ')}]`,
+      ...programs.slice(usualCount).map((program) => `inHeap: ${program}`),
     ];
     code += `\nexport default link${language}({\n${fields.map((field) => `  ${field},\n`).join('')}});\n`;
     code += 'export { newDynamicContext, parseXML };\n';

@@ -19,7 +19,10 @@ export interface Translation {
   readonly language: LanguageName;
   readonly preparation: Preparation;
   readonly systemId: string | null;
+  /** The last can start anywhere. */
   readonly programs: readonly Emitted[];
+  /** The last again, for a run that recurses too deeply for the stack. */
+  readonly inHeap: Emitted | null;
   readonly schema: Schema | null;
   readonly stripsSources: boolean;
   readonly parameters: readonly ExternalVariable[];
@@ -34,8 +37,12 @@ type Lowering = (
   optionsFor: (systemId: string | null) => CompileOptions,
 ) => { readonly systemId: string | null; readonly programs: Program[] };
 
-/** Above this many characters of source, a stylesheet is not worth having in a module twice. */
-const LARGEST_DOUBLED = 100_000;
+/** Above this many characters of source, a program is not worth having in a module in more than one form. */
+const LARGEST_REPEATED = 100_000;
+
+function isWorthRepeating({ readings }: Loader): boolean {
+  return [...(readings?.values() ?? [])].reduce((sum, content) => sum + (content?.length ?? 0), 0) <= LARGEST_REPEATED;
+}
 
 function textLowering(lower: typeof lowerXPath, errorCode: string): Lowering {
   return (preparation, loader, source, optionsFor) => {
@@ -50,8 +57,7 @@ const stylesheetLowering: Lowering = (preparation, loader, source, optionsFor) =
   const systemId = document.tree.documentURI;
   const open = lowerStylesheet(document, optionsFor(systemId), 'open');
   const entries = ({ properties }: Program): number => (properties as StylesheetProperties).entries.size;
-  const size = [...(loader.readings?.values() ?? [])].reduce((sum, content) => sum + (content?.length ?? 0), 0);
-  if (size > LARGEST_DOUBLED) return { systemId, programs: [open] };
+  if (!isWorthRepeating(loader)) return { systemId, programs: [open] };
   // The second compilation would only repeat the messages of the first.
   const silently = preparation.options(loader, systemId, () => {});
   const usual = lowerStylesheet(document, silently);
@@ -73,11 +79,13 @@ export function translator(language: LanguageName, readings: Readings = new Map(
       ...preparation.options(loader, principal),
       noteParameter: (parameter) => void parameters.set(parameter.name.eqName, parameter),
     }));
+    const translated = programs.map((program) => translate(program, backEndOptionsOf(preparation.settings)));
     return {
       language,
       preparation,
       systemId,
-      programs: programs.map((program) => translate(program, backEndOptionsOf(preparation.settings))),
+      programs: translated.map(({ program }) => program),
+      inHeap: isWorthRepeating(loader) ? translated[translated.length - 1].inHeap() : null,
       schema: programs[0].schema ?? null,
       stripsSources: language === 'XSLT' && stripsAnything(programs[0].properties as StylesheetProperties),
       parameters: [...parameters.values()],

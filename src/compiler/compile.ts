@@ -1,6 +1,7 @@
 import type { CompiledProgram } from '../runtime/execution.ts';
 import { analyse, type Units } from './analyse/analyse.ts';
 import { choosePushing } from './analyse/pushing.ts';
+import { isRecursive } from './analyse/recursion.ts';
 import { type Emitted, emit } from './emit/emit.ts';
 import { type EmitOptions, Linkage } from './emit/linkage.ts';
 import { Linker } from './emit/linker.ts';
@@ -17,6 +18,12 @@ export interface BackEndOptions extends EmitOptions {
 export interface Compiled<Properties> extends LoadedProgram<Properties> {
   /** The same program with its calls in the heap. It is made on demand. */
   inHeap(): CompiledProgram<Properties>;
+}
+
+export interface Translated {
+  readonly program: Emitted;
+  /** The same program with its calls in the heap. Null if they are there already, or cannot recurse. */
+  inHeap(): Emitted | null;
 }
 
 /** In routines. A program with more is a library, such as DocBook XSL, of which a run reaches a small part. */
@@ -50,9 +57,14 @@ function link<Properties>(program: Program, units: Units, options: EmitOptions):
 }
 
 /** All but the printing and loading, for code that is to be kept as a module. */
-export function translate(program: Program, options: BackEndOptions): Emitted {
+export function translate(program: Program, options: BackEndOptions): Translated {
   const units = refine(program, options);
-  return emit(new Linkage(program, units, options), units, (tree) => tree);
+  const emitWith = (chosen: EmitOptions): Emitted => emit(new Linkage(program, units, chosen), units, (tree) => tree);
+  return {
+    program: emitWith(options),
+    inHeap: () =>
+      options.callSpace === 'stack' && isRecursive(units.routines) ? emitWith({ ...options, callSpace: 'heap' }) : null,
+  };
 }
 
 function refine(program: Program, options: BackEndOptions): Units {

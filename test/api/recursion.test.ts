@@ -91,10 +91,54 @@ describe('maxCallDepth', () => {
     const text = template(start, turn('even', 'odd') + turn('odd', 'even'));
     expect(factoryWith({ maxCallDepth: 5 }).prepareXSLT(text).executeToString()).to.equal('odd');
   });
+});
 
-  it('gives a compiled module the same depth', async () => {
-    const compiler = factoryWith({ maxCallDepth: 50_000 }).getCompilationFactory();
-    const { default: executable } = await import(saved(await compiler.compileXSLT(IDENTITY)).href);
-    expect(executable.executeToString(DEEP) === DEEP).to.equal(true);
+describe('a compiled module that recurses', () => {
+  const compiler = XFactory.newInstance().getCompilationFactory();
+  const imported = async (text: Promise<string>) => (await import(saved(await text).href)).default;
+
+  it('goes as deep as a prepared program', async () => {
+    expect((await imported(compiler.compileXSLT(IDENTITY))).executeToString(DEEP) === DEEP).to.equal(true);
+    const counting = await imported(compiler.compileXQuery(`${countingDown('0')} local:f(100000)`));
+    expect(counting.executeToString()).to.equal('100000');
+  });
+
+  it('does so from any start, and through the default of a parameter', async () => {
+    const down = `<xsl:template name="down"><xsl:param name="n"/>
+      <xsl:param name="below"><xsl:if test="$n > 0"><xsl:call-template name="down">
+        <xsl:with-param name="n" select="$n - 1"/></xsl:call-template></xsl:if></xsl:param>{sum(($below[string()], 1))}</xsl:template>`;
+    const executable = await imported(compiler.compileXSLT(template('usual', down)));
+    const context = XFactory.newInstance().newDynamicContext();
+    context.setXSLTInitialTemplate('down', { parameters: { n: 30_000 } });
+    expect([executable.executeToString(), executable.executeToString(context)]).to.eql(['usual', '30001']);
+  });
+
+  it('places an error at any depth, and stops an endless recursion', async () => {
+    const dividing = await imported(compiler.compileXQuery(`${countingDown('1 idiv $n')} local:f(30000)`));
+    expect(failure('FOAR0001', () => dividing.execute()).location.line).to.equal(2);
+    const endless = await imported(compiler.compileXQuery(`${countingDown('0')} local:f(-1)`));
+    expect(failure('XPDY0130', () => endless.execute()).message).to.contain('maxCallDepth is 150000.');
+  });
+
+  it('obeys the maxCallDepth of the factory that loads it', async () => {
+    const url = saved(await compiler.compileXQuery(`${countingDown('0')} local:f(100)`));
+    const executable = await factoryWith({ maxCallDepth: 100 }).getCompilationFactory().loadXQuery(url);
+    expect(failure('XPDY0130', () => executable.execute()).message).to.contain('maxCallDepth is 100.');
+  });
+
+  it('needs maxCallDepth when it is compiled if its source is large, and says so', async () => {
+    const large = `(: ${'-'.repeat(100_000)} :) ${countingDown('0')} local:f(30000)`;
+    const usual = await imported(compiler.compileXQuery(large));
+    expect(failure('XPDY0130', () => usual.execute()).message).to.contain('compiling with maxCallDepth');
+    const deep = await imported(factoryWith({ maxCallDepth: 50_000 }).getCompilationFactory().compileXQuery(large));
+    expect(deep.executeToString()).to.equal('30000');
+  });
+
+  it('is the only kind with a second form for the heap', async () => {
+    const calling = (callee: string) => `declare function local:f($n) { 1 + local:g($n) + local:g($n + 1) };
+      declare function local:g($n) { if ($n = 0) then 0 else 2 * local:h($n) };
+      declare function local:h($n) { sum((1 to $n) ! ${callee}(.)) }; local:f(1), local:h(2)`;
+    const texts = [await compiler.compileXQuery(calling('abs')), await compiler.compileXQuery(calling('local:f'))];
+    expect(texts.map((text) => text.includes('inHeap: '))).to.eql([false, true]);
   });
 });

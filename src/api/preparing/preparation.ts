@@ -78,13 +78,6 @@ export class Preparation implements ProgramHost {
     };
   }
 
-  leaveStack(loader: Loader): boolean {
-    const { settings, gateway } = loader;
-    if (settings.staysOnStack || !usesStack(settings) || !gateway.rewind()) return false;
-    loader.settings = { ...settings, limits: { ...settings.limits, maxCallDepth: limitOf(settings, 'maxCallDepth') } };
-    return true;
-  }
-
   dynamicCompiler(loader: Loader): DynamicCompiler {
     return dynamicCompiler(this.forRun(loader).options(loader, null), backEndOptionsOf(loader.settings));
   }

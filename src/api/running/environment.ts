@@ -18,7 +18,7 @@ import { Allowance } from '../results/allowance.ts';
 import { type Delivery, openDelivery } from '../results/deliveries.ts';
 import type { ResultParameters } from '../results/output-options.ts';
 import { type Result, requireResult, StreamResult, TextResult } from '../results/results.ts';
-import { limitOf } from '../settings.ts';
+import { limitOf, usesStack } from '../settings.ts';
 import { adaptFunction, fromJavaScript } from '../values/from-javascript.ts';
 import { cursorOver } from '../views/views.ts';
 import { type Report, reportByDefault } from './failures.ts';
@@ -32,8 +32,6 @@ export interface ProgramHost {
   readonly modules: KnownDocuments;
   /** Gives a schema to the factory that made the program, where there is one. */
   register?(schema: Schema): void;
-  /** Has the next attempt of a run keep its calls in the heap. False if there can be no such attempt. */
-  leaveStack?(loader: Loader): boolean;
   dynamicCompiler(loader: Loader): DynamicCompiler;
   loadQueryModule(
     loader: Loader,
@@ -203,6 +201,14 @@ export class RunEnvironment implements Environment {
     this.deliveries = null;
     this.allowance = null;
     this.isPrimaryExplicit = false;
+  }
+
+  /** Has the next attempt keep its calls in the heap. False if there can be no such attempt. */
+  leaveStack(): boolean {
+    const { settings, gateway } = this.loader;
+    if (settings.staysOnStack || !usesStack(settings) || !gateway.rewind()) return false;
+    this.loader.settings = { ...settings, limits: { ...settings.limits, maxCallDepth: this.maxCallDepth } };
+    return true;
   }
 
   reportMessage(level: MessageLevel, message: string, location: SourceLocation | null, items: Sequence): void {

@@ -36,7 +36,9 @@ export function asProcessError(error: unknown, phase: Phase): unknown {
     const advice =
       'Unless that is a mistake, use a Worker with a larger stackSizeMb, or --stack-size on the command line';
     const calls =
-      phase === 'static' ? '' : '. Setting maxCallDepth takes the calls of templates and named functions off it';
+      phase === 'static'
+        ? ''
+        : '. Preparing or compiling with maxCallDepth set takes the calls of templates and named functions off it';
     const message = `${subject} too deeply: the limit is the size of the stack. ${advice}${calls}`;
     return new XProcessException('XPDY0130', message, { cause: error });
   }

@@ -87,6 +87,8 @@ export interface StoredModule extends ModuleData {
   readonly url?: string;
   /** A stylesheet may have a second, which can start at any template. */
   readonly programs: readonly StoredProgram[];
+  /** The last program with its calls in the heap. Only a module that recurses, and is not large, has it. */
+  readonly inHeap?: StoredProgram;
   /** Only a stylesheet that strips white space or types has it. */
   readonly stripSources?: Stripping;
   /** Only a module that compiles while it runs has it. */

@@ -3,7 +3,14 @@ import { INNER_NAMES, UNIQUE_NAMES } from '../../../generated/inner-names.js';
 import { shake } from './shake.ts';
 
 export function minified(bundle: string, options: TransformOptions = {}): string {
-  return transformSync(bundle, { minify: true, treeShaking: true, format: 'esm', target: 'es2023', logLevel: 'silent', ...options }).code;
+  return transformSync(bundle, {
+    minify: true,
+    treeShaking: true,
+    format: 'esm',
+    target: 'es2023',
+    logLevel: 'silent',
+    ...options,
+  }).code;
 }
 
 /**

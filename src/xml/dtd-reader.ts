@@ -1,9 +1,10 @@
 import { noteGrowth, replaceEach } from '../runtime/memory.ts';
 import type { ParseContext, Place } from './context.ts';
+import { textDeclarationLength } from './declaration.ts';
 import { type Entities, type Entity, expansionCost } from './entities.ts';
 import { BARE_AMPERSAND, forbiddenCharacter } from './messages.ts';
 import type { Source } from './source.ts';
-import { findForbiddenCharacter, NAME, REFERENCE, textDeclarationLength } from './syntax.ts';
+import { findForbiddenCharacter, NAME, REFERENCE } from './syntax.ts';
 
 /** The document, or an entity that is being read within it. */
 interface Frame {

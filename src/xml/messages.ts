@@ -1,3 +1,5 @@
+import { hexadecimalOf } from '../runtime/values/codepoints.ts';
+
 // What to tell someone whose document is not well-formed: the fault, and its likely cause.
 
 export const BARE_AMPERSAND = 'An "&" must start a reference that ends in ";". For the character itself, write &amp;';
@@ -40,7 +42,14 @@ export function forbiddenReference(name: string): string {
 }
 
 export function forbiddenCharacter(code: number): string {
-  return `XML does not allow the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `XML does not allow the character U+${hexadecimalOf(code)}`;
+}
+
+export function misplacedInDeclaration(text: string, offset: number): string {
+  const found = /^[^\n<]{1,30}/.exec(text.slice(offset))?.[0];
+  const fault = found === undefined ? 'stops short' : `goes wrong at ${found.trimEnd()}`;
+  const form = '<?xml version="1.0" encoding="UTF-8" standalone="no"?>';
+  return `The XML declaration ${fault}. Its form is ${form}, where only the version must be given`;
 }
 
 /** Why a text that does not begin with markup is no document. */
@@ -69,6 +78,8 @@ export function explain(message: string, text: string, offset: number): string {
       }
       if (!text.startsWith('<?xml')) return 'The XML declaration must come first. Move it to the very start';
       return 'There is a second XML declaration. Two documents may have been joined';
+    case 'the XML declaration must appear at the start of the document.':
+      return 'The name xml is reserved for the XML declaration, which has it in small letters';
     case 'documents may contain only one root.':
       return 'There is a second root element, but a document has only one. Wrap them all in one element';
     case 'text data outside of root node.':

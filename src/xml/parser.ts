@@ -5,13 +5,13 @@ import type { Receiver } from '../runtime/output/receiver.ts';
 import type { UnparsedEntity } from '../runtime/tree/node.ts';
 import type { QName } from '../runtime/values/qname.ts';
 import { ParseContext, type ParseOptions, type Place } from './context.ts';
+import { type Declaration, readDeclaration, textDeclarationLength } from './declaration.ts';
 import { type Dtd, readDoctype } from './dtd.ts';
 import { Entities, type Entity, expansionCost } from './entities.ts';
 import { notADocument, unreadEntity } from './messages.ts';
 import { type MarkupHandler, Scanner } from './scanner.ts';
 import { type RejectTag, Scope } from './scope.ts';
 import { StartTag } from './start-tag.ts';
-import { textDeclarationLength } from './syntax.ts';
 import { WhitespaceStripper } from './whitespace.ts';
 
 /** Parses one document into the events of the data model: it applies namespaces and the DTD to what is scanned. */
@@ -57,9 +57,6 @@ export class Parser implements MarkupHandler {
     const source = context.read(content, baseURI, encoding);
     const isFragment = form === 'fragment';
     if (!isFragment && !/^[ \t\n]*</.test(source.text)) context.fail(notADocument(source.text), { source, offset: 0 });
-    this.isXML11 = /^<\?xml\s+version\s*=\s*["']1\.1/.test(source.text);
-    // saxes adds a piece to its text at each of the line breaks that only this version has.
-    if (this.isXML11) requireRoomForMatches(source.text, /[\x85\u2028]/g);
     this.receiver = receiver;
     if (stripsSpace) {
       this.receiver = new WhitespaceStripper(receiver, (name, isPreserved) => !isPreserved && stripsSpace(name));
@@ -70,6 +67,15 @@ export class Parser implements MarkupHandler {
     this.receiver.startDocument();
     scanner.scan();
     this.receiver.endDocument();
+  }
+
+  declaration(): Declaration {
+    const { source } = this.context.place;
+    const declaration = readDeclaration(source, this.context);
+    this.isXML11 = declaration.isXML11;
+    // saxes adds a piece to its text at each of the line breaks that only this version has.
+    if (this.isXML11) requireRoomForMatches(source.text, /[\x85\u2028]/g);
+    return declaration;
   }
 
   doctype(): number {

@@ -1,12 +1,15 @@
 import { SaxesParser } from 'saxes';
 import { LONG_TEXT, noteGrowth, requireRoomForMatches } from '../runtime/memory.ts';
 import type { ParseContext, Place } from './context.ts';
+import type { Declaration } from './declaration.ts';
 import { BARE_AMPERSAND, explain } from './messages.ts';
 import type { Source } from './source.ts';
 import { predefinedEntity, REFERENCE } from './syntax.ts';
 
 /** What the scanner finds. Names are as written, and namespace declarations are attributes. */
 export interface MarkupHandler {
+  /** Reads the XML declaration with which a document may start. */
+  declaration(): Declaration;
   /** Reads the DOCTYPE at the current place, and gives the offset of its closing `>`. */
   doctype(): number;
   attribute(name: string, value: string): void;
@@ -40,12 +43,15 @@ declare class Saxes {
   protected readonly name: string;
   protected readonly tags: Tag[];
   protected readonly fragmentOpt: boolean;
+  protected xmlDeclPossible: boolean;
   protected textHandler: (text: string) => void;
   protected write(chunk: string): this;
   protected close(): this;
   protected fail(message: string): never;
   protected parseEntity(name: string): string;
   protected getCodeNorm(): number;
+  protected setXMLVersion(version: string): void;
+  protected sBegin(): void;
   protected sAttribValue(): void;
   protected sEntity(): void;
   protected sDoctype(): void;
@@ -58,7 +64,8 @@ declare class Saxes {
 
 const REFERENCE_REST = new RegExp(`(?:${REFERENCE});`, 'uy');
 
-/** The state in which saxes has read the `<` of some markup. */
+/** The states in which saxes is between markup, and has read the `<` of some. */
+const IN_TEXT = 13;
 const AFTER_LESS_THAN = 15;
 
 const LESS_THAN = 0x3c;
@@ -120,6 +127,14 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
   protected override fail(message: string): never {
     const index = Math.max(0, Math.min(this.chunkPosition + this.i, this.input.length) - 1);
     this.context.fail(explain(message, this.input, index), this.placeAt(index));
+  }
+
+  protected override sBegin(): void {
+    const { length, isXML11 } = this.handler.declaration();
+    if (isXML11) this.setXMLVersion('1.1');
+    this.xmlDeclPossible = false;
+    this.i = length;
+    this.state = IN_TEXT;
   }
 
   protected override sDoctype(): void {
@@ -194,11 +209,6 @@ export class Scanner extends (SaxesParser as unknown as typeof Saxes) implements
   protected openTagHandler(tag: Tag & { readonly isSelfClosing: boolean }): void {
     this.handler.startTag(tag.name);
     if (tag.isSelfClosing) this.handler.endTag();
-  }
-
-  /** saxes leaves the declaration's last quotation mark behind, which would look like an open attribute value. */
-  protected xmldeclHandler(): void {
-    this.q = null;
   }
 
   protected cdataHandler(value: string): void {

@@ -1,4 +1,5 @@
 import { replaceEach } from '../runtime/memory.ts';
+import { NON_XML_CHARACTER } from '../runtime/values/codepoints.ts';
 import { NAME_CHARACTERS, NAME_START_CHARACTERS } from '../runtime/values/names.ts';
 
 // The productions of XML 1.0 that the DTD and references are read by.
@@ -9,12 +10,9 @@ export const NAME_TOKEN = `[${NAME_CHARACTERS}:]{1,50000}`;
 /** What stands between `&` and `;`. */
 export const REFERENCE = `#\\d+|#x[\\da-fA-F]+|${NAME}`;
 
-const NOT_A_CHARACTER = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const TEXT_DECLARATION = /^<\?xml(?:\s+version\s*=\s*(["'])1\.\d+\1)?\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\2\s*\?>/;
-
 /** The offset of the first character that XML 1.0 does not allow, or -1. */
 export function findForbiddenCharacter(text: string): number {
-  return text.search(NOT_A_CHARACTER);
+  return text.search(NON_XML_CHARACTER);
 }
 
 /** The character that `#10` or `#xA` refers to, if XML 1.0 allows it. */
@@ -40,11 +38,6 @@ export function predefinedEntity(name: string): string | undefined {
     default:
       return undefined;
   }
-}
-
-/** The length of the text declaration with which an external entity may start. */
-export function textDeclarationLength(text: string): number {
-  return TEXT_DECLARATION.exec(text)?.[0].length ?? 0;
 }
 
 /** XML 1.0 §3.3.3, for attributes of any type but CDATA. */

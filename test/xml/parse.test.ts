@@ -58,6 +58,19 @@ describe('parsing', () => {
     expect(lines).to.eql([2, 4]);
   });
 
+  it('reads every form of the XML declaration, and no instruction as one', () => {
+    const spaced = "<?xml\r\n\tversion = '1.0'  encoding = 'utf-8'\tstandalone = 'no' ?>";
+    for (const declaration of [spaced, '<?xml version="1.0" standalone="yes"?>']) {
+      expect(reparse(`${declaration}<r/>`)).to.equal('<r/>');
+    }
+    expect(reparse('<?xml-stylesheet href="a"?><r/>')).to.equal('<?xml-stylesheet href="a"?><r/>');
+  });
+
+  it('reads only version 1.1 by the rules of XML 1.1', () => {
+    const textIn = (version: string) => parseDocument(`<?xml version="${version}"?><r>\u0085</r>`).stringValue;
+    expect(['1.0', '1.1', '1.10', '1.5'].map(textIn)).to.eql(['\u0085', '\n', '\u0085', '\u0085']);
+  });
+
   it('takes great depth and breadth', () => {
     const deep = `${'<a>'.repeat(50_000)}x${'</a>'.repeat(50_000)}`;
     expect(reparse(deep) === deep).to.equal(true);
@@ -70,6 +83,15 @@ describe('parsing', () => {
     ['', 1, 1, 'empty'],
     ['{"a": 1}', 1, 1, 'JSON'],
     ['\n<?xml version="1.0"?><r/>', 2, 6, 'blank lines'],
+    ['<?xml encoding="UTF-8"?><r/>', 1, 7, 'at encoding="UTF-8"?>. Its form is <?xml version='],
+    ['<?xml version="2.0"?><r/>', 1, 7, 'at version="2.0"'],
+    ['<?xml version=“1.0”?><r/>', 1, 7, 'at version=“1.0”'],
+    ['<?xml version="1.0"encoding="UTF-8"?><r/>', 1, 20, 'at encoding='],
+    ['<?xml version="1.0"\n standalone="true"?><r/>', 2, 2, 'at standalone="true"'],
+    ['<?xml version="1.0" standalone="no" encoding="UTF-8"?><r/>', 1, 37, 'at encoding='],
+    ['<?xml version="1.0"\n<r/>', 2, 1, 'stops short'],
+    ['<?XML version="1.0"?><r/>', 1, 21, 'small letters'],
+    ['<?xml version="1.0"?><?xml version="1.0"?><r/>', 1, 27, 'second XML declaration'],
     ['<r>\nR & D; more</r>', 2, 3, 'write &amp;'],
     ['<r a="?x=1&y=2"/>', 1, 11, 'write &amp;'],
     ['<r>a&nbsp;</r>', 1, 5, '&#160;'],

@@ -9,9 +9,12 @@ import { PACKAGE_ROOT } from '../package.ts';
 /** What xml/scanner.ts never lets saxes reach. */
 const UNREACHED_METHODS = [
   // It has no handlers to register, and it resolves namespaces itself.
-  ...['on', 'off', 'pushAttribNS', 'processAttribsNS', 'resolve'],
+  ...['on', 'off', 'pushAttribNS', 'processAttribsNS', 'resolve', 'qname'],
   // It overrides these, and does not call them.
-  ...['fail', 'makeError', 'pushAttribPlain', 'processAttribsPlain'],
+  ...['fail', 'makeError', 'sBegin', 'pushAttribPlain', 'processAttribsPlain'],
+  // It reads the XML declaration.
+  ...['sBeginWhitespace', 'sXMLDeclNameStart', 'sXMLDeclName', 'sXMLDeclEq', 'sXMLDeclValueStart', 'sXMLDeclValue'],
+  ...['sXMLDeclSeparator', 'sXMLDeclEnding'],
   // It reads a DOCTYPE up to the closing `>`.
   ...['sDoctypeQuote', 'sDTD', 'sDTDQuoted', 'sDTDOpenWaka', 'sDTDOpenWakaBang'],
   ...['sDTDComment', 'sDTDCommentEnding', 'sDTDCommentEnded', 'sDTDPI', 'sDTDPIEnding'],

@@ -1,12 +1,9 @@
+import { shortened } from '../runtime/quotations.ts';
 import { isAbsoluteURI } from '../runtime/uri.ts';
-
-const LONGEST_QUOTATION = 60;
 
 /** A JavaScript value as a message shows it. */
 export function describeValue(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > LONGEST_QUOTATION ? `${value.slice(0, LONGEST_QUOTATION)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(shortened(value));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   return `an instance of ${value.constructor?.name ?? 'Object'}`;

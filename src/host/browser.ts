@@ -27,7 +27,7 @@ export const host: Host = {
     return new Uint8Array(await response.arrayBuffer());
   },
 
-  list: () => null,
+  listDirectory: () => null,
 
   createFile(url) {
     throw new Error(`Cannot write ${url} from a browser: set a result resolver to receive it`);

@@ -24,7 +24,7 @@ export interface Host {
   read(url: string): Uint8Array;
   readAsync(url: string): Promise<Uint8Array>;
   /** The URLs of a directory's files in order, or null if the URL is not a directory's. */
-  list(url: string): string[] | null;
+  listDirectory(url: string): string[] | null;
   /** Creates the directories that lead to it. */
   createFile(url: string): PendingFile;
   /** The URL of a location that a user gave: a URL already, or a path from the working directory. */

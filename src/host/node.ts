@@ -43,7 +43,7 @@ export const host: Host = {
     return fs.promises.readFile(path).catch((error) => failWithReason('read', path, error));
   },
 
-  list(url) {
+  listDirectory(url) {
     const path = pathOf(url);
     if (!fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) return null;
     const paths = explaining('read', path, () => fs.readdirSync(path)).map((name) => join(path, name));

@@ -21,7 +21,7 @@ describe("Node's host", () => {
     const url = host.toURL(join(directory, 'new', 'a #1 50%é.xml'));
     writeFile(url, Buffer.from('x'));
     expect(readdirSync(join(directory, 'new'))).to.eql(['a #1 50%é.xml']);
-    expect(host.list(host.toURL(join(directory, 'new')))).to.eql([url]);
+    expect(host.listDirectory(host.toURL(join(directory, 'new')))).to.eql([url]);
     expect([...host.read(url), ...(await host.readAsync(url))]).to.eql([120, 120]);
   });
 

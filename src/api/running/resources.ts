@@ -48,7 +48,7 @@ export function loadCollection(
 function listDirectory(loader: Loader, uri: string | null, base: string | null): StreamSource[] {
   if (uri === null) fail('FODC0002', 'There is no default collection. A collection resolver can supply one');
   const location = loader.defaultSource(resolveURI(uri, base), 'FODC0002').systemId as string;
-  const files = blaming('FODC0002', `Listing the collection ${location}`, () => host.list(location));
+  const files = blaming('FODC0002', `Listing the collection ${location}`, () => host.listDirectory(location));
   if (files === null) fail('FODC0002', `The collection ${location} is not a directory`);
   const pattern = new URL(location.replace(/;/g, '&')).searchParams.get('select') ?? '*.xml';
   const escaped = pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '[^/]*');

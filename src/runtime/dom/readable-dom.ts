@@ -1,9 +1,8 @@
+import { shortened } from '../quotations.ts';
 import { nextDescendantElement } from '../tree/navigation.ts';
 import { DOCUMENT, ELEMENT, type XNode } from '../tree/node.ts';
 import { listFrom, NodeList } from './node-list.ts';
 import { ReadableNode } from './readable-node.ts';
-
-const SKETCHED_LENGTH = 60;
 
 const elementLists = /* @__PURE__ */ new WeakMap<XNode, NodeList<ReadableDom>>();
 const attributeLists = /* @__PURE__ */ new WeakMap<XNode, NodeList<ReadableDom>>();
@@ -133,10 +132,6 @@ function sketch(node: ReadableDom): string {
   const start = [nodeName, ...attributes.map(sketch)].join(' ');
   const content = node.firstElement === null ? shortened(node.stringValue) : '…';
   return content === '' ? `<${start}/>` : `<${start}>${content}</${nodeName}>`;
-}
-
-function shortened(text: string): string {
-  return text.length > SKETCHED_LENGTH ? `${text.slice(0, SKETCHED_LENGTH)}…` : text;
 }
 
 function descendants(top: ReadableDom, accepts?: (element: ReadableDom) => boolean): NodeList<ReadableDom> {

@@ -1,5 +1,6 @@
 import { type Encoding, findEncoding, singleByteCharacters, UNASSIGNED } from '../encodings.ts';
 import { fail } from '../errors.ts';
+import { hexadecimalOf } from '../values/codepoints.ts';
 import type { OutputParameters } from './parameters.ts';
 
 /** The bytes of each code point that an encoding has, as one big-endian number. */
@@ -29,7 +30,7 @@ export function failUnencodable(code: number, encoding: Encoding, place: string)
 }
 
 export function codePointName(code: number): string {
-  return `The character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `The character U+${hexadecimalOf(code)}`;
 }
 
 /** Turns serialized text into bytes, chunk by chunk. The first chunk gets the byte-order mark, if one is due. */

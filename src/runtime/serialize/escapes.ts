@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are what must be escaped
+
 import { fail } from '../errors.ts';
+import { hexadecimalOf } from '../values/codepoints.ts';
 import { codePointName } from './encode.ts';
 
 /** How one context, such as an attribute's value in HTML, writes the characters that cannot stand in it. */
@@ -99,7 +101,7 @@ const JSON_ESCAPES: Readonly<Record<number, string>> = {
 };
 
 function unicodeEscape(unit: number): string {
-  return `\\u${unit.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `\\u${hexadecimalOf(unit)}`;
 }
 
 export const JSON_ESCAPING: Escaping = {

@@ -1,7 +1,7 @@
 import { type Namespaces, namespaceForPrefix } from '../namespaces.ts';
-import { isNCName } from '../values/names.ts';
 import { eqNameOf } from '../values/qname.ts';
 import { splitOnWhitespace, trimWhitespace } from '../values/whitespace.ts';
+import { parseBoolean, splitName } from '../xslt/lexical.ts';
 
 /** The parameters of Serialization 3.1 §3, as plain data. Names are given as `local` or `Q{uri}local`. */
 export interface OutputParameters {
@@ -69,7 +69,6 @@ export type ParameterName = keyof typeof PARAMETERS;
 
 const NODE_METHODS = ['xml', 'xhtml', 'html', 'text'];
 const METHODS = ['xml', 'xhtml', 'html', 'text', 'json', 'adaptive'];
-const EQNAME = /^(?:Q\{([^{}]*)\}|([^:]+):)?(.*)$/s;
 
 /** Whether `parseParameter` takes this hyphenated name. */
 export function isParameterName(name: string): name is ParameterName {
@@ -123,16 +122,12 @@ function parseValue(name: ParameterName, text: string, namespaces: Namespaces, e
   }
 }
 
-function parseBoolean(token: string): boolean | undefined {
-  if (token === 'yes' || token === 'true' || token === '1') return true;
-  return token === 'no' || token === 'false' || token === '0' ? false : undefined;
-}
-
 function resolveName(lexical: string, namespaces: Namespaces): string | undefined {
-  const [, uri, prefix, local] = EQNAME.exec(lexical) as RegExpExecArray;
-  if (!isNCName(local)) return undefined;
+  const name = splitName(lexical);
+  if (name === null) return undefined;
+  const { uri, prefix, localName } = name;
   const namespaceURI = uri ?? (prefix ? namespaceForPrefix(namespaces, prefix) : (namespaces.get('') ?? ''));
-  return namespaceURI === undefined ? undefined : eqNameOf(namespaceURI, local);
+  return namespaceURI === undefined ? undefined : eqNameOf(namespaceURI, localName);
 }
 
 /** Later layers win, parameter by parameter. */

@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { shortened } from '../quotations.ts';
 import { base64BinaryToString, hexBinaryToString } from './binary.ts';
 import { EXACT_POWERS_OF_TEN } from './decimal.ts';
 import { integerOf } from './integer.ts';
@@ -8,8 +9,6 @@ import { trimWhitespace } from './whitespace.ts';
 
 /** A double holds any whole number of this many digits exactly. */
 const EXACT_DIGITS = 15;
-/** Longer text is cut short in messages. */
-const QUOTED_LENGTH = 60;
 
 /** The cast to `xs:string` (Functions and Operators §19.1.2). */
 export function atomicToString(atomic: Atomic): string {
@@ -100,5 +99,5 @@ export function tryParseInteger(text: string): Integer | null {
 
 /** Text as a message shows it. */
 export function quote(text: string): string {
-  return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
+  return `"${shortened(text)}"`;
 }

@@ -1,6 +1,6 @@
 import type { Namespaces } from '../runtime/namespaces.ts';
 import { tryCast } from '../runtime/values/cast.ts';
-import { DateTime } from '../runtime/values/date-time.ts';
+import { DateTime, epochMinutes } from '../runtime/values/date-time.ts';
 import { Decimal } from '../runtime/values/decimal.ts';
 import { typeName } from '../runtime/values/describe.ts';
 import { Duration } from '../runtime/values/duration.ts';
@@ -38,7 +38,7 @@ function itemKey(item: Atomic): string {
   if (family === 'integer' || family === 'decimal') return `\x01${value.toString()}`;
   if (value instanceof Duration) return `\x01duration ${value.months} ${value.seconds.toString()}`;
   if (value instanceof DateTime) {
-    const minutes = family === 'time' ? (value.epochMinutes(0) + 1440) % 1440 : value.epochMinutes(0);
+    const minutes = family === 'time' ? (epochMinutes(value, 0) + 1440) % 1440 : epochMinutes(value, 0);
     return `\x01${family} ${value.timezone === null} ${minutes} ${value.second.toString()}`;
   }
   if (value instanceof QName) return `\x01${family} ${value.eqName}`;

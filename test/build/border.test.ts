@@ -35,6 +35,29 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(valuesOf(factory.prepareXPath(same).execute(context))).to.eql([true, true, true, -Infinity]);
   });
 
+  it("calculate and compare with each other's values", () => {
+    const own = (text: string) => factory.prepareXPath(text).execute().getObjectValue();
+    const pair = (left: string, right: string) => [own(left), echoed(own(right)).getObjectValue()];
+    const [half, two] = pair('0.5', '2.0');
+    expect([half.plus(two), two.minus(half), half.dividedBy(two), two.remainder(half)].join()).to.equal(
+      '2.5,1.5,0.25,0',
+    );
+    const [noon, one] = pair('xs:time("12:00:00Z")', 'xs:time("13:00:00+01:00")');
+    expect([noon.compare(one), one.compare(noon)]).to.eql([0, 0]);
+    const [day, hours] = pair('xs:duration("P1D")', 'xs:duration("PT24H")');
+    expect([day.equals(hours), hours.equals(day)]).to.eql([true, true]);
+  });
+
+  it("order each other's views", () => {
+    for (const parse of [xjit.parseXML, echo.parseXML]) {
+      const { firstChild, lastChild } = parse('<a><b/><c/></a>').documentElement;
+      const [own, other] = [factory.getItemFactory().item(firstChild), echoed(lastChild)];
+      expect([own.relativePosition(other), other.relativePosition(own)]).to.eql([-1, 1]);
+      expect([own.isSameDocument(other), other.isSameDocument(own)]).to.eql([true, true]);
+      expect(own.isSameDocument(echoed(parse('<a/>')))).to.equal(false);
+    }
+  });
+
   it('pass functions', () => {
     const context = factory.newDynamicContext();
     context.bind('f', echoed(factory.prepareXPath('function ($n) { $n + 0.1 }').execute()));
@@ -155,9 +178,11 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(() => context.bind('v', null, 'element()?')).to.throw(TypeError, /a context from XFactory/);
   });
 
-  it('share XProcessException', () => {
+  it('share the classes of errors', () => {
     failure('XPDY0002', () => echo.default.execute());
+    expect(() => echoed('x').getIntValue()).to.throw(xjit.XViewException);
     expect(new Error()).not.to.be.instanceOf(xjit.XProcessException);
+    expect(new Error()).not.to.be.instanceOf(xjit.XViewException);
   });
 });
 

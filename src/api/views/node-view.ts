@@ -7,11 +7,19 @@ import { describeItem } from '../../runtime/values/describe.ts';
 import type { Item } from '../../runtime/values/item.ts';
 import type { QName } from '../../runtime/values/qname.ts';
 import { wrongArgument } from '../arguments.ts';
+import { adopt } from '../border/adopt.ts';
 import type { XTreeCursor } from './views.ts';
 
 /** A view was asked for something that its item is not or does not have. */
 export class XViewException extends Error {
   override readonly name = 'XViewException';
+
+  /** @internal Those of another copy of xjit, such as the one in a compiled module, count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass is tested in the usual way.
+    if (this !== XViewException) return super[Symbol.hasInstance](value);
+    return value instanceof Error && value.name === 'XViewException';
+  }
 }
 
 const KINDS = {
@@ -93,7 +101,8 @@ export abstract class XNodeView {
   }
 
   /** Each run wraps a foreign DOM anew, so two of its nodes are compared under one new wrapping. */
-  private pairWith(other: XNodeView): [XNode, XNode] {
+  private pairWith(given: XNodeView): [XNode, XNode] {
+    const other = adopt(given);
     if (!(other instanceof XNodeView)) wrongArgument('The other node', 'an XNodeView', other);
     const scope = new ForeignScope();
     const rewrap = (node: XNode): XNode => {

@@ -2,7 +2,7 @@ import type { Collation } from '../collation/collation.ts';
 import type { Execution } from '../execution.ts';
 import { noteGrowth } from '../memory.ts';
 import { isSameValue } from './comparison.ts';
-import { DateTime } from './date-time.ts';
+import { DateTime, epochMinutes } from './date-time.ts';
 import { Duration } from './duration.ts';
 import { type Atomic, payloadOf } from './item.ts';
 import { DECIMAL, doubleOf, FLOAT, NOT_NUMERIC, numericRank } from './numeric.ts';
@@ -81,7 +81,7 @@ export class AtomicTable<Value> {
     if (numericRank(key) !== NOT_NUMERIC) return doubleOf(key);
     const value = payloadOf(key);
     if (value instanceof DateTime) {
-      return value.epochMinutes(this.run.environment.implicitTimezone) * 60 + value.second.valueOf();
+      return epochMinutes(value, this.run.environment.implicitTimezone) * 60 + value.second.valueOf();
     }
     if (value instanceof Duration) return value.months + value.seconds.valueOf();
     return typeof value === 'string' ? null : value.toString();

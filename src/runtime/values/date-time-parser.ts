@@ -1,5 +1,12 @@
 import { daysInMonth } from './calendar.ts';
-import { DateTime, type DateTimeFields, type DateTimeKind, dateTimeAt, LARGEST_YEAR } from './date-time.ts';
+import {
+  DateTime,
+  type DateTimeFields,
+  type DateTimeKind,
+  dateTimeAt,
+  LARGEST_YEAR,
+  localMinutes,
+} from './date-time.ts';
 import { DECIMAL_ZERO, Decimal } from './decimal.ts';
 import { MALFORMED, Refusal } from './refusal.ts';
 
@@ -48,7 +55,7 @@ export function checkedDateTime(kind: DateTimeKind, fields: DateTimeFields): Dat
   if (fault !== null) return new Refusal('FORG0001', fault);
   if (Math.abs(fields.year) > LARGEST_YEAR) return new Refusal('FODT0001', 'a year has at most nine digits');
   const value = new DateTime(kind, fields);
-  return fields.hour === 24 ? dateTimeAt(kind, value.localMinutes(), DECIMAL_ZERO, value.timezone) : value;
+  return fields.hour === 24 ? dateTimeAt(kind, localMinutes(value), DECIMAL_ZERO, value.timezone) : value;
 }
 
 function faultOf({ year, month, day, hour, minute, second, timezone }: DateTimeFields): string | null {

@@ -52,25 +52,15 @@ export class DateTime implements DateTimeFields {
     return dateTimeAt('dateTime', Math.floor(milliseconds / 60_000) + timezone, second, timezone);
   }
 
-  /** @internal Whole minutes since 1970 on the value's own clock. */
-  localMinutes(): number {
-    return dayNumberOf(this) * MINUTES_IN_DAY + this.hour * 60 + this.minute;
-  }
-
-  /** @internal Whole minutes since 1970 in UTC. */
-  epochMinutes(implicitTimezone: number): number {
-    return this.localMinutes() - (this.timezone ?? implicitTimezone);
-  }
-
   /** Orders starting instants. A value without a timezone is taken to be in `implicitTimezone`. */
   compare(other: DateTime, implicitTimezone = 0): number {
-    const minutes = this.epochMinutes(implicitTimezone) - other.epochMinutes(implicitTimezone);
+    const minutes = epochMinutes(this, implicitTimezone) - epochMinutes(other, implicitTimezone);
     return minutes === 0 ? this.second.compare(other.second) : minutes;
   }
 
   /** The starting instant, to the millisecond. A value without a timezone is taken to be in `implicitTimezone`. */
   toDate(implicitTimezone = 0): Date {
-    return new Date(this.epochMinutes(implicitTimezone) * 60_000 + Number(this.second.shifted(3).toBigInt()));
+    return new Date(epochMinutes(this, implicitTimezone) * 60_000 + Number(this.second.shifted(3).toBigInt()));
   }
 
   /** The canonical form, such as `2024-02-29T12:00:00+01:00`. */
@@ -129,4 +119,14 @@ function timezoneToString(timezone: number | null): string {
   if (timezone === 0) return 'Z';
   const minutes = Math.abs(timezone);
   return `${timezone < 0 ? '-' : '+'}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
+}
+
+/** Whole minutes since 1970 on the value's own clock. */
+export function localMinutes(moment: DateTimeFields): number {
+  return dayNumberOf(moment) * MINUTES_IN_DAY + moment.hour * 60 + moment.minute;
+}
+
+/** Whole minutes since 1970 in UTC. */
+export function epochMinutes(moment: DateTimeFields, implicitTimezone: number): number {
+  return localMinutes(moment) - (moment.timezone ?? implicitTimezone);
 }

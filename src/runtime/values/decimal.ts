@@ -16,6 +16,11 @@ function powerOfTen(exponent: number): bigint {
   return exponent < SMALL_POWERS.length ? SMALL_POWERS[exponent] : 10n ** BigInt(exponent);
 }
 
+/** It is no method, since an operand may be of another copy of xjit, which shares only the public members. */
+function unscaledAt({ unscaled, scale }: Decimal, wanted: number): bigint {
+  return wanted === scale ? unscaled : unscaled * powerOfTen(wanted - scale);
+}
+
 /** An exact decimal number of any size: `unscaled` times ten to the power of minus `scale`. */
 export class Decimal {
   /** It may end in zeros, so equal decimals can differ in their fields. */
@@ -55,13 +60,13 @@ export class Decimal {
   /** The exact sum. */
   plus(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
-    return new Decimal(this.unscaledAt(scale) + other.unscaledAt(scale), scale);
+    return new Decimal(unscaledAt(this, scale) + unscaledAt(other, scale), scale);
   }
 
   /** The exact difference. */
   minus(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
-    return new Decimal(this.unscaledAt(scale) - other.unscaledAt(scale), scale);
+    return new Decimal(unscaledAt(this, scale) - unscaledAt(other, scale), scale);
   }
 
   /** The exact product. */
@@ -77,20 +82,20 @@ export class Decimal {
     const leadingZeros = divisor.magnitude() - dividend.magnitude();
     const places = Math.max(0, dividend.scale - divisor.scale, leadingZeros > QUOTIENT_DIGITS / 2 ? leadingZeros : 0);
     const scale = QUOTIENT_DIGITS + places;
-    const numerator = dividend.unscaledAt(scale + divisor.scale);
+    const numerator = unscaledAt(dividend, scale + divisor.scale);
     return new Decimal(divideRounding(numerator, divisor.unscaled, 'half-even'), scale).normalized();
   }
 
   /** The quotient as a whole number. */
   wholeQuotient(other: Decimal, rounding: Rounding = 'truncate'): bigint {
     const scale = Math.max(this.scale, other.scale);
-    return divideRounding(this.unscaledAt(scale), other.unscaledAt(scale), rounding);
+    return divideRounding(unscaledAt(this, scale), unscaledAt(other, scale), rounding);
   }
 
   /** It has the sign of the dividend. */
   remainder(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
-    return new Decimal(this.unscaledAt(scale) % other.unscaledAt(scale), scale);
+    return new Decimal(unscaledAt(this, scale) % unscaledAt(other, scale), scale);
   }
 
   /** The same size with the other sign. */
@@ -122,8 +127,8 @@ export class Decimal {
   /** -1, 0 or 1, as this is less than, equal to or greater than the other. */
   compare(other: Decimal): number {
     const scale = Math.max(this.scale, other.scale);
-    const left = this.unscaledAt(scale);
-    const right = other.unscaledAt(scale);
+    const left = unscaledAt(this, scale);
+    const right = unscaledAt(other, scale);
     if (left === right) return 0;
     return left < right ? -1 : 1;
   }
@@ -167,10 +172,6 @@ export class Decimal {
   /** The canonical form, so that `JSON.stringify` loses nothing. */
   toJSON(): string {
     return this.toString();
-  }
-
-  private unscaledAt(scale: number): bigint {
-    return scale === this.scale ? this.unscaled : this.unscaled * powerOfTen(scale - this.scale);
   }
 }
 

@@ -1,4 +1,4 @@
-import { DateTime } from './date-time.ts';
+import { DateTime, epochMinutes } from './date-time.ts';
 import { Decimal, exactDecimal } from './decimal.ts';
 import { Duration } from './duration.ts';
 import { type Atomic, type Payload, payloadOf, typeOf } from './item.ts';
@@ -28,7 +28,7 @@ function describe(value: Payload, family: Family): string {
   if (value instanceof Duration) return `duration ${value.months} ${value.seconds.toString()}`;
   if (value instanceof DateTime) {
     const clock = value.timezone === null ? 'local' : 'UTC';
-    return `${family} ${clock} ${value.epochMinutes(0)} ${value.second.toString()}`;
+    return `${family} ${clock} ${epochMinutes(value, 0)} ${value.second.toString()}`;
   }
   return `${family} ${value.toString()}`;
 }

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import type { Execution } from '../execution.ts';
 import { astronomicalYear, calendarYear, daysInMonth, floorModulo } from './calendar.ts';
-import { DateTime, dateTimeAt, LARGEST_YEAR, MINUTES_IN_DAY } from './date-time.ts';
+import { DateTime, dateTimeAt, epochMinutes, LARGEST_YEAR, localMinutes, MINUTES_IN_DAY } from './date-time.ts';
 import { Decimal } from './decimal.ts';
 import { Duration, isWithinLimits } from './duration.ts';
 import { failDivisionByZero } from './integer.ts';
@@ -41,7 +41,7 @@ export function subtractTemporal(left: Atomic, right: Atomic, run: Execution): A
   const start = momentIn(right);
   if (end === null || start === null || end.kind !== start.kind) return null;
   const { implicitTimezone } = run.environment;
-  const minutes = new Decimal(end.epochMinutes(implicitTimezone) - start.epochMinutes(implicitTimezone));
+  const minutes = new Decimal(epochMinutes(end, implicitTimezone) - epochMinutes(start, implicitTimezone));
   return boxDuration(
     new Duration('dayTimeDuration', 0, minutes.times(ONE_MINUTE).plus(end.second).minus(start.second)),
   );
@@ -118,11 +118,11 @@ function addSeconds(moment: DateTime, count: Decimal): DateTime {
   const minutes = seconds.wholeQuotient(ONE_MINUTE, 'floor');
   const second = seconds.minus(new Decimal(minutes * 60n));
   const shift = Number(moment.kind === 'time' ? minutes % BigInt(MINUTES_IN_DAY) : minutes);
-  return dateTimeAt(moment.kind, moment.localMinutes() + shift, second, moment.timezone);
+  return dateTimeAt(moment.kind, localMinutes(moment) + shift, second, moment.timezone);
 }
 
 /** The same instant in another timezone. Without a timezone before or after, the clock stays as it is. */
 export function adjustToTimezone(moment: DateTime, timezone: number | null): DateTime {
   const shift = timezone === null || moment.timezone === null ? 0 : timezone - moment.timezone;
-  return dateTimeAt(moment.kind, moment.localMinutes() + shift, moment.second, timezone);
+  return dateTimeAt(moment.kind, localMinutes(moment) + shift, moment.second, timezone);
 }

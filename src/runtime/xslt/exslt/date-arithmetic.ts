@@ -1,6 +1,6 @@
 import type { Execution } from '../../execution.ts';
 import type { Builtin } from '../../functions/builtin.ts';
-import { DateTime, type DateTimeKind } from '../../values/date-time.ts';
+import { DateTime, type DateTimeKind, epochMinutes } from '../../values/date-time.ts';
 import { Decimal } from '../../values/decimal.ts';
 import { Duration } from '../../values/duration.ts';
 import { type Atomic, Boxed, payloadOf } from '../../values/item.ts';
@@ -19,7 +19,7 @@ function startOf(date: DateTime, kind: DateTimeKind = date.kind): DateTime {
 }
 
 function secondsSinceEpoch(instant: DateTime): Decimal {
-  return new Decimal(instant.epochMinutes(0) * 60).plus(instant.second);
+  return new Decimal(epochMinutes(instant, 0) * 60).plus(instant.second);
 }
 
 /** '' where the months and the seconds have opposite signs, which no duration can. */

@@ -1,12 +1,15 @@
 import { shortened } from '../runtime/quotations.ts';
 import { isAbsoluteURI } from '../runtime/uri.ts';
 
+const LONGEST_MINIFIED_NAME = 2;
+
 /** A JavaScript value as a message shows it. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shortened(value));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  return `an instance of ${value.constructor?.name ?? 'Object'}`;
+  const name = value.constructor?.name ?? 'Object';
+  return name.length > LONGEST_MINIFIED_NAME ? `an instance of ${name}` : 'an object of another kind';
 }
 
 export function wrongArgument(subject: string, expected: string, value: unknown): never {

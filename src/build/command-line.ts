@@ -2,7 +2,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin, type StdinOptions } from 'esbuild';
 import { unicodeEscape } from '../compiler/emit/estree.ts';
-import { noticeOf, PACKAGE_ROOT } from './package.ts';
+import { LINE_LIMIT, noticeOf, PACKAGE_ROOT } from './package.ts';
 import { TEMPLATE_PARSER, templateTable } from './templates.ts';
 
 const SCRIPT = { absWorkingDir: PACKAGE_ROOT, bundle: true, platform: 'node', format: 'cjs' } as const;
@@ -38,7 +38,7 @@ export async function bundleCommandLine(dist: string): Promise<void> {
     supported: { 'dynamic-import': false },
     plugins: [REPLACEMENTS],
     minify: true,
-    lineLimit: 500,
+    lineLimit: LINE_LIMIT,
     legalComments: 'none',
     metafile: true,
     write: false,

@@ -3,9 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'rolldown';
+import { parse, type Token, tokTypes } from 'acorn';
+import { build, type Plugin } from 'rolldown';
 import { bundleCommandLine } from './command-line.ts';
-import { noticeOf, PACKAGE_ROOT } from './package.ts';
+import { LINE_LIMIT, noticeOf, PACKAGE_ROOT } from './package.ts';
 import { bundleScript } from './script.ts';
 import { TEMPLATE_PLUGIN } from './templates.ts';
 
@@ -27,6 +28,28 @@ const CHUNKS = [
   { name: 'compiler', test: /src.index\.ts$/ },
 ];
 
+const BREAKS = [tokTypes.semi, tokTypes.comma, tokTypes.braceL];
+
+/** Rolldown cannot wrap lines, and esbuild would drop the comments that an application's bundler reads. */
+function wrapped(code: string): string {
+  const lines: string[] = [];
+  let start = 0;
+  const onToken = ({ type, end }: Token): void => {
+    if (end - start < LINE_LIMIT || !BREAKS.includes(type)) return;
+    lines.push(code.slice(start, end));
+    start = end;
+  };
+  parse(code, { ecmaVersion: 'latest', sourceType: 'module', onToken });
+  return [...lines, code.slice(start)].join('\n');
+}
+
+const WRAPPING: Plugin = {
+  name: 'wrapping',
+  generateBundle(_options, files) {
+    for (const file of Object.values(files)) if (file.type === 'chunk') file.code = wrapped(file.code);
+  },
+};
+
 /**
  * Node takes about a millisecond for each module that it loads, so the package is a few chunks. Entry points share
  * them, and so share classes. Rolldown keeps `const` and the names of classes, which esbuild does not.
@@ -38,13 +61,17 @@ async function bundle(): Promise<void> {
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     external: [/^node:/, 'esbuild', 'unplugin'],
-    plugins: [TEMPLATE_PLUGIN],
+    plugins: [TEMPLATE_PLUGIN, WRAPPING],
     output: {
       dir: DIST,
       chunkFileNames: 'chunks/[name].js',
       codeSplitting: { groups: CHUNKS },
       // Less text is less to scan at each start. Functions and classes keep their names, for stacks and profiles.
-      minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true, asciiOnly: true } },
+      minify: {
+        compress: false,
+        mangle: { toplevel: false, keepNames: true },
+        codegen: { removeWhitespace: true, asciiOnly: true },
+      },
       postBanner: ({ moduleIds }) => noticeOf(moduleIds),
     },
   });

@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 /** The folder of xjit's package.json. This code is two levels below it, in src/ as in dist/. */
 export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** Minified code is wrapped near this column, since Node prints the whole line at which an uncaught error was thrown. */
+export const LINE_LIMIT = 500;
+
 /** A comment that credits the packages from which a bundle has files, or '' if there are none. */
 export function noticeOf(files: readonly string[]): string {
   const folders = new Set(files.map((file) => /^.*node_modules[/\\][^/\\]+/.exec(file)?.[0]));

@@ -178,6 +178,14 @@ describe('a module and the package, which are two copies of xjit,', () => {
     expect(() => context.bind('v', null, 'element()?')).to.throw(TypeError, /a context from XFactory/);
   });
 
+  it("refuse each other's documents as the parent of a result", () => {
+    expect(() => new xjit.DOMResult(echo.parseXML('<a/>'))).to.throw(TypeError, 'a DOM that can be changed');
+  });
+
+  it('do not give a minified name in a message', () => {
+    expect(() => echo.default.execute('<a/>', echo.default)).to.throw(TypeError, /not an object of another kind$/);
+  });
+
   it('share the classes of errors', () => {
     failure('XPDY0002', () => echo.default.execute());
     expect(() => echoed('x').getIntValue()).to.throw(xjit.XViewException);

@@ -1,5 +1,6 @@
 import { DomWriter } from '../../runtime/dom/dom-writer.ts';
 import { isForeignNode, unwrapNode } from '../../runtime/dom/foreign.ts';
+import { FACTS } from '../../runtime/dom/raw.ts';
 import type { DomDocument, ForeignNode } from '../../runtime/dom/types.ts';
 import { encodeOutput } from '../../runtime/serialize/encode.ts';
 import { Serialization } from '../../runtime/serialize/serializer.ts';
@@ -120,7 +121,7 @@ export class DOMResult<Node extends DomDocument | ForeignNode = DomDocument> ext
   /** The result is appended to a document, fragment or element of another DOM. Without one it is a new document. */
   constructor(parent?: Node) {
     super();
-    if (parent !== undefined && !isForeignNode(parent)) {
+    if (parent !== undefined && (!isForeignNode(parent) || FACTS in parent)) {
       wrongArgument('The parent of a DOMResult', "a node of a DOM that can be changed (xjit's own cannot)", parent);
     }
     this.parent = (parent as ForeignNode | undefined) ?? null;

@@ -1,11 +1,13 @@
 import { type TransformOptions, transformSync } from 'esbuild';
 import { INNER_NAMES, UNIQUE_NAMES } from '../../../generated/inner-names.js';
+import { LINE_LIMIT } from '../package.ts';
 import { shake } from './shake.ts';
 
 export function minified(bundle: string, options: TransformOptions = {}): string {
   return transformSync(bundle, {
     minify: true,
     treeShaking: true,
+    lineLimit: LINE_LIMIT,
     format: 'esm',
     target: 'es2023',
     logLevel: 'silent',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { XFactory } from '../../src/index.ts';
-import { build, failure, ROOT } from './support.ts';
+import { build, failure, ROOT, template } from './support.ts';
 
 const repeating = (next: string, start: string) => `declare function local:f($s, $n) {
   if ($n = 0) then $s else local:f(${next}, $n - 1) }; local:f(${start}, $n)`;
@@ -38,6 +38,9 @@ const SUDDEN = {
   'a regex': `matches('a', ${doubled('a')})`,
   escaping: `serialize(<a>{ ${doubled('<<')} }</a>) = ''`,
   'escaping a URI in HTML': `serialize(<a href="{ ${doubled('é')} }"/>, map { 'method': 'html' }) = ''`,
+  'a character map': `serialize(${doubled('ab')}, map { 'use-character-maps': map { 'a': 'c' } }) = ''`,
+  'folding case': `compare(${doubled('aB')}, 'a', 'http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive')`,
+  'ignoring punctuation': `compare(${doubled('a-')}, 'a', 'http://www.w3.org/2013/collation/UCA?alternate=blanked')`,
   'array:flatten': 'reverse(array:flatten(fold-left(1 to 40, 1, function($s, $n) { [$s, $s] })))',
   'array:reverse': 'array:reverse(fold-left(1 to 25, [1], function($s, $n) { array:join(($s, $s)) }))',
   'a string that is joined but not yet read': `contains(fold-left(1 to 27, 'a', function($s, $n) { $s || $s }), 'b')`,
@@ -78,6 +81,17 @@ describe('memory', () => {
       const factory = XFactory.newInstance();
       factory.setLimits({ maxMemory: 10_000_000 });
       expect(failure('XPDY0130', () => factory.prepareXQuery(query).execute()).message).to.contain('maxMemory');
+    });
+  }
+
+  for (const call of [`encode-uri(${doubled('a ')}, true())`, `decode-uri(${doubled('a%20')})`]) {
+    it(`maxMemory stops EXSLT's ${call.slice(0, 10)}`, () => {
+      const factory = XFactory.newInstance();
+      factory.setLimits({ maxMemory: 20_000_000 });
+      const executable = factory.prepareXSLT(
+        template(`<xsl:value-of select="Q{http://exslt.org/strings}${call} = ''"/>`),
+      );
+      expect(failure('XPDY0130', () => executable.execute()).message).to.contain('maxMemory');
     });
   }
 

@@ -1,9 +1,10 @@
+import { replaceEach } from '../memory.ts';
 import { type Collation, compareCodepoints, findCodepoints } from './collation.ts';
 
 export const HTML_ASCII_COLLATION_URI = 'http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive';
 
 function fold(text: string): string {
-  return text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+  return replaceEach(text, /[A-Z]+/g, (capitals) => capitals.toLowerCase());
 }
 
 /** F&O 3.1 §5.3.4. Folding keeps every offset, so a match in the folded text is one in the original. */

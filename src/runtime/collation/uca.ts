@@ -1,4 +1,5 @@
 import { BoundedCache } from '../bounded-cache.ts';
+import { replaceEach } from '../memory.ts';
 import { type Collation, compareCodepoints } from './collation.ts';
 import { type Comparer, comparingCollation } from './comparing.ts';
 import { type UCASettings, ucaSettings } from './uca-settings.ts';
@@ -32,7 +33,7 @@ function comparerFor(settings: UCASettings): Comparer {
   const { strength, alternate } = settings;
   const variable = new RegExp(VARIABLE_CHARACTERS[settings.maxVariable], 'gu');
   let compare = letterComparer(settings);
-  if (alternate !== 'non-ignorable') compare = comparingBy(compare, (text) => text.replace(variable, ''));
+  if (alternate !== 'non-ignorable') compare = comparingBy(compare, (text) => replaceEach(text, variable, ''));
   if (alternate === 'shifted' && strength >= 4) compare = thenBy(compare, variableComparer(variable));
   if (strength < 5) return compare;
   return thenBy(
@@ -51,7 +52,7 @@ function letterComparer({ locale, strength, caseLevel, caseFirst, numeric }: UCA
 /** The fourth level of UTS #10 §4: variable characters keep their weights, and all others weigh the most. */
 function variableComparer(variable: RegExp): Comparer {
   const weightOf = (character: string): string => (character.search(variable) === 0 ? character : '\uffff');
-  return comparingBy(new Intl.Collator('en').compare, (text) => text.replace(/\P{M}\p{M}*/gu, weightOf));
+  return comparingBy(new Intl.Collator('en').compare, (text) => replaceEach(text, /\P{M}\p{M}*/gu, weightOf));
 }
 
 function comparingBy(compare: Comparer, form: (text: string) => string): Comparer {

@@ -1,3 +1,4 @@
+import { replaceEach } from '../memory.ts';
 import { ARRAY_NAMESPACE, FN_NAMESPACE, MAP_NAMESPACE, MATH_NAMESPACE, XS_NAMESPACE } from '../namespaces.ts';
 import { ATTRIBUTE, isNode, NAMESPACE, type XNode } from '../tree/node.ts';
 import { XdmArray } from '../values/array.ts';
@@ -55,7 +56,7 @@ function atomicText(value: Atomic, expand: Expand): string {
     case 'string':
     case 'untypedAtomic':
     case 'anyURI':
-      return `"${expand(text.replaceAll('"', '""'))}"`;
+      return `"${expand(replaceEach(text, /"/g, '""'))}"`;
     case 'integer':
     case 'decimal':
       return text;

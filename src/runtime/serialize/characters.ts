@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { noteGrowth, replaceEach } from '../memory.ts';
+import { noteGrowth, replaceEach, requireRoomForMatches } from '../memory.ts';
 import { codePointName, failUnencodable, outputEncoding, repertoireOf } from './encode.ts';
 import { type Escaping, hexadecimalReference } from './escapes.ts';
 import type { OutputParameters } from './parameters.ts';
@@ -41,10 +41,14 @@ export class Characters {
     const expand: Expand = this.form === 'none' ? escaper : (text) => escaper(this.normalize(text));
     const keys = Object.keys(this.map).map((key) => `\\u{${key.codePointAt(0)?.toString(16)}}`);
     if (keys.length === 0) return expand;
-    const mapped = new RegExp(`([${keys.join('')}])`, 'u');
+    const mapped = new RegExp(`([${keys.join('')}])`, 'gu');
     const expandPiece = (piece: string, index: number): string =>
       index % 2 === 0 ? expand(piece) : this.literal(this.map[piece], 'a character map');
-    return (text) => (mapped.test(text) ? text.split(mapped).map(expandPiece).join('') : expand(text));
+    return (text) => {
+      if (text.search(mapped) < 0) return expand(text);
+      requireRoomForMatches(text, mapped);
+      return text.split(mapped).map(expandPiece).join('');
+    };
   }
 
   /** The last step alone. */

@@ -1,5 +1,5 @@
 import type { Builtin } from '../../functions/builtin.ts';
-import { noteGrowth, requireRoomForParts } from '../../memory.ts';
+import { noteGrowth, replaceEach, requireRoomForParts } from '../../memory.ts';
 import { Output } from '../../output/output.ts';
 import type { XNode } from '../../tree/node.ts';
 import { stringOfItem } from '../../values/atomize.ts';
@@ -138,7 +138,7 @@ export const exslEncodeURI = {
   body(text: Text, escapesReserved: Sequence, encoding: Text): string {
     if (text === null || !isUTF8(encoding)) return '';
     const escaped = effectiveBooleanValue(escapesReserved) ? /[^\w.!~*'()-]/gu : /[^\w.!~*'();/?:@&=+$,[\]-]/gu;
-    return text.replace(escaped, encodeURIComponent);
+    return replaceEach(text, escaped, encodeURIComponent);
   },
 } satisfies Builtin;
 
@@ -150,6 +150,6 @@ export const exslDecodeURI = {
     if (text === null || !isUTF8(encoding)) return '';
     const bytesOf = (escapes: string): Uint8Array =>
       Uint8Array.from(escapes.split('%').slice(1), (digits) => Number.parseInt(digits, 16));
-    return text.replace(/(%[0-9a-f]{2})+/gi, (escapes) => new TextDecoder().decode(bytesOf(escapes)));
+    return replaceEach(text, /(%[0-9a-f]{2})+/gi, (escapes) => new TextDecoder().decode(bytesOf(escapes)));
   },
 } satisfies Builtin;

@@ -921,6 +921,7 @@ export const INNER_NAMES = UNIQUE_NAMES.concat([
   "defer",
   "define",
   "definition",
+  "descriptions",
   "descriptor",
   "destination",
   "discard",

@@ -7,9 +7,10 @@ import { js } from '../compiler/emit/template.ts';
 import type { Printed } from '../runtime/core/places.ts';
 import { recipeOf } from '../schema/recipe.ts';
 import type { ModuleData, StoredValue } from './linked/stored.ts';
+import { storePlaces } from './places.ts';
 import { Relocation } from './relocation.ts';
 import { type SourceMap, sourceMapOf } from './source-map.ts';
-import { storeDocuments, storePlaces, ValueStore } from './storing.ts';
+import { storeDocuments, ValueStore } from './storing.ts';
 import type { Translation } from './translation.ts';
 
 /** How a module's first line starts, by which `xjit compile` knows the files that it may replace. */

@@ -1,5 +1,6 @@
 import { Numbering } from '../compiler/emit/numbering.ts';
 import type { Place, Span } from '../runtime/core/places.ts';
+import { changesOfPlace } from './places.ts';
 import { relativeURL } from './relocation.ts';
 
 /** A source map of ECMA-426. */
@@ -26,7 +27,7 @@ export function sourceMapOf(
   texts: ReadonlyMap<string, string>,
   base: string | null,
 ): SourceMap {
-  const changes = programs.flatMap(changesOfPlace);
+  const changes = programs.flatMap(({ spans, offset }) => changesOfPlace(spans, offset));
   const files = new Numbering<string>();
   const lines: string[] = [];
   let before = [0, 0, 0];
@@ -57,25 +58,6 @@ export function sourceMapOf(
     names: [],
     mappings: lines.join(';'),
   };
-}
-
-/** The offsets, in order, at which the innermost place becomes another. */
-function changesOfPlace({ offset, spans }: LocatedSpans): (readonly [number, Place | null])[] {
-  const changes: (readonly [number, Place | null])[] = [];
-  const open: Span[] = [];
-  const closeUpTo = (limit: number): void => {
-    while (open.length > 0 && (open.at(-1) as Span).end <= limit) {
-      changes.push([offset + (open.pop() as Span).end, open.at(-1)?.place ?? null]);
-    }
-  };
-  const outerFirst = spans.filter(({ place }) => place !== null).reverse();
-  for (const span of outerFirst.sort((left, right) => left.start - right.start)) {
-    closeUpTo(span.start);
-    open.push(span);
-    changes.push([offset + span.start, span.place]);
-  }
-  closeUpTo(Infinity);
-  return changes;
 }
 
 /** A base 64 variable-length quantity. */

@@ -1,7 +1,6 @@
 import { type Transport, writeItems } from '../api/border/items.ts';
 import type { RuntimeExport } from '../compiler/emit/constants.ts';
 import { Numbering } from '../compiler/emit/numbering.ts';
-import type { Place, Printed } from '../runtime/core/places.ts';
 import { fail } from '../runtime/errors.ts';
 import { serializeSequence } from '../runtime/serialize/serializer.ts';
 import { rootOf } from '../runtime/tree/navigation.ts';
@@ -12,7 +11,7 @@ import { FunctionItem } from '../runtime/values/function-item.ts';
 import type { Item } from '../runtime/values/item.ts';
 import type { SchemaType } from '../runtime/values/types.ts';
 import { Schema } from '../schema/schema.ts';
-import type { ModuleData, StoredNode, StoredPlaces, StoredTree, StoredValue } from './linked/stored.ts';
+import type { ModuleData, StoredNode, StoredTree, StoredValue } from './linked/stored.ts';
 import type { Relocation } from './relocation.ts';
 import type { Translation } from './translation.ts';
 
@@ -95,29 +94,4 @@ export function storeDocuments(
     }
   }
   return modules.filter(([uri]) => wanted.has(uri)).map(([uri, xml]) => [relocation.reference(uri), xml]);
-}
-
-export function storePlaces({ source, spans }: Printed, relocation: Relocation): StoredPlaces {
-  const files = new Numbering<string | null>();
-  const routines = new Numbering<string>();
-  const places = new Numbering<StoredPlaces['places'][number]>();
-  const routineOf = (description: string | null | undefined): number => (description ? routines.of(description) : -1);
-  const placeOf = (place: Place | null): number => {
-    if (place === null) return -1;
-    const position = [files.of(place.systemId), place.line, place.column] as const;
-    const stored =
-      place.caller === undefined ? position : ([...position, routineOf(place.routine), placeOf(place.caller)] as const);
-    return places.of(stored, String(stored));
-  };
-  const stored = spans.map(
-    ({ start, end, place, routine }, index) =>
-      [end - (spans[index - 1]?.end ?? 0), end - start, placeOf(place), routineOf(routine)] as const,
-  );
-  return {
-    length: source.length,
-    files: files.values.map((file) => file && relocation.reference(file)),
-    routines: routines.values,
-    places: places.values,
-    spans: stored,
-  };
 }

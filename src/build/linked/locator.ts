@@ -1,6 +1,6 @@
 import { framesAfter, locateByStack, type Place, type Printed, stackOf } from '../../runtime/core/places.ts';
 import type { XProcessException } from '../../runtime/errors.ts';
-import type { MarkedCode, Reference, StoredPlaces } from './stored.ts';
+import { type MarkedCode, NOT_INLINED, type Reference, type StoredPlaces, type Table } from './stored.ts';
 
 /** The file and the line of the first frame, as V8 and the other engines write it. */
 const FRAME = /^(?: +at (?:.*? \()?|[^@\n]*@)(.+):(\d+):\d+\)?$/m;
@@ -44,18 +44,35 @@ function originOf([before, , after]: MarkedCode, source: string): Origin | null 
 function printedOf(source: string, stored: StoredPlaces, resolve: (reference: Reference) => string): Printed | null {
   if (source.length !== stored.length) return null;
   const files = stored.files.map((file) => (file === null ? null : resolve(file)));
+  const { descriptions } = stored;
+  const places = rowsOf(stored.places);
   const placeAt = (index: number): Place | null => {
     if (index < 0) return null;
-    const [file, line, column, routine = -1, caller] = stored.places[index];
-    const inlining = caller === undefined ? {} : { routine: stored.routines[routine], caller: placeAt(caller) };
+    const [file, line, column, routine, caller] = places[index];
+    const inlining = caller === NOT_INLINED ? {} : { routine: descriptions[routine], caller: placeAt(caller) };
     return { systemId: files[file], line, column, ...inlining };
   };
-  let end = 0;
-  const spans = stored.spans.map(([step, length, place, routine]) => {
-    end += step;
-    return { start: end - length, end, place: placeAt(place), routine: stored.routines[routine] ?? null };
+  const stretches = rowsOf(stored.changes).map(([start, place], index, all) => ({
+    start,
+    end: all[index + 1]?.[0] ?? source.length,
+    place: placeAt(place),
+    routine: null,
+  }));
+  const routines = rowsOf(stored.routines).map(([start, end, description]) => ({
+    start,
+    end,
+    place: null,
+    routine: descriptions[description],
+  }));
+  return { source, spans: [...stretches, ...routines] };
+}
+
+function rowsOf(table: Table): number[][] {
+  let row: number[] = [];
+  return (table[0] ?? []).map((_, index) => {
+    row = table.map((steps, column) => (row[column] ?? 0) + steps[index]);
+    return row;
   });
-  return { source, spans };
 }
 
 /** Under `node --enable-source-maps`, a stack has the paths and the places of the sources themselves. */

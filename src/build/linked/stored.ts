@@ -31,21 +31,24 @@ export interface StoredTree {
   readonly baseURI: Reference | null;
 }
 
-/** The spans of a program. Whatever is a number and not an offset, a line or a column is an index, or -1 for none. */
+/** Rows of numbers in a form that compresses well: a list for each column, of its steps from one row to the next. */
+export type Table = readonly (readonly number[])[];
+
+/** The caller of a place that is not in an inlined routine. */
+export const NOT_INLINED = -2;
+
+/** Where a program's code is from. Whatever is a number and not an offset, a line or a column is an index, or -1 for none. */
 export interface StoredPlaces {
   /** The length of the code as it was written. */
   readonly length: number;
   readonly files: readonly (Reference | null)[];
-  readonly routines: readonly string[];
-  readonly places: readonly (readonly [
-    file: number,
-    line: number,
-    column: number,
-    routine?: number,
-    caller?: number,
-  ])[];
-  /** Each end is counted from that of the span before. */
-  readonly spans: readonly (readonly [end: number, length: number, place: number, routine: number])[];
+  readonly descriptions: readonly string[];
+  /** File, line, column, the description of an inlined routine, and the place of its call. */
+  readonly places: Table;
+  /** An offset, and the place of the code from there to the next. */
+  readonly changes: Table;
+  /** Start, end and description. */
+  readonly routines: Table;
 }
 
 type Instantiate = (

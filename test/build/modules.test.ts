@@ -72,6 +72,14 @@ describe('a compiled module', () => {
     expect(gzipSync(transformSync(text, { minify: true }).code).length).to.be.at.most(66_000);
   });
 
+  it('spends little on the places of its code', async () => {
+    const rule = (at: number) => `<xsl:template match="a${at}"><b c="{@d + ${at}}">{sum(e[@f])}</b></xsl:template>`;
+    const rules = await compiler.compileXSLT(stylesheet(Array.from({ length: 100 }, (_, at) => rule(at)).join('\n')));
+    const code = rules.slice(rules.indexOf('const program1'));
+    const [whole, without] = [code, code.replace(/places: ".*"/g, '')].map((each) => gzipSync(each).length);
+    expect(whole - without).to.be.within(1, without / 10);
+  });
+
   it('has the code of collations only if it may use one', async () => {
     const sorting = (attribute: string) =>
       compiler.compileXSLT(

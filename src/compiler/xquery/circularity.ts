@@ -1,3 +1,4 @@
+import { reachesItself } from '../ir/cycles.ts';
 import type { Global, Routine } from '../ir/nodes.ts';
 import { walk } from '../ir/traverse.ts';
 import type { QueryModule } from './module.ts';
@@ -36,10 +37,4 @@ function usedBy(definition: Definition): Definition[] {
     else if (node.kind === 'invoke') used.push(node.routine);
   });
   return used;
-}
-
-function reachesItself<Vertex>(start: Vertex, successors: (vertex: Vertex) => Vertex[]): boolean {
-  const reached = new Set(successors(start));
-  for (const vertex of reached) for (const next of successors(vertex)) reached.add(next);
-  return reached.has(start);
 }

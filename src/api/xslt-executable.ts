@@ -15,11 +15,12 @@ import { type Name, toEQName } from './names.ts';
 import { XOutputParameters } from './results/output-parameters.ts';
 import { type Result, XSequenceCursorResult } from './results/results.ts';
 import type { RunEnvironment } from './running/environment.ts';
+import type { Forms } from './running/forms.ts';
 import type { Stripping } from './running/stripping.ts';
 import { fromJavaScript } from './values/from-javascript.ts';
 import { entriesOf, type InputValue, type NamedValues } from './values/value.ts';
 
-type Variant = Pick<Prepared<StylesheetProperties>, 'program' | 'programFor' | 'locate'>;
+type Variant = Forms<StylesheetProperties>;
 
 /** A prepared stylesheet. Without a `Result`, `execute` returns the document node of the primary result. */
 export class XSLTExecutable extends WritingExecutable {

@@ -1,4 +1,3 @@
-import type { CompiledProgram } from '../runtime/execution.ts';
 import { analyse, type Units } from './analyse/analyse.ts';
 import { choosePushing } from './analyse/pushing.ts';
 import { isRecursive } from './analyse/recursion.ts';
@@ -16,8 +15,8 @@ export interface BackEndOptions extends EmitOptions {
 }
 
 export interface Compiled<Properties> extends LoadedProgram<Properties> {
-  /** The same program with its calls in the heap. It is made on demand. */
-  inHeap(): CompiledProgram<Properties>;
+  /** Makes the same program with its calls in the heap, and holds the IR for that. Null if it needs no such form. */
+  readonly inHeap: (() => LoadedProgram<Properties>) | null;
 }
 
 export interface Translated {
@@ -32,23 +31,10 @@ const MOST_EMITTED_AT_ONCE = 500;
 /** The back end of all three languages. A front end parses and lowers, and ends here. */
 export function compile<Properties>(program: Program, options: BackEndOptions): Compiled<Properties> {
   const units = refine(program, options);
-  const usual = link<Properties>(program, units, options);
-  // The IR is kept only while it may be needed.
-  let pending = options.callSpace === 'stack' && units.routines.length > 0 ? { program, units } : null;
-  let deep: LoadedProgram<Properties> | null = null;
-  return {
-    program: usual.program,
-    source: usual.source,
-    locate(error) {
-      usual.locate(error);
-      deep?.locate(error);
-    },
-    inHeap() {
-      if (pending !== null) deep = link(pending.program, pending.units, { ...options, callSpace: 'heap' });
-      pending = null;
-      return (deep ?? usual).program;
-    },
-  };
+  const { program: usual, source, locate } = link<Properties>(program, units, options);
+  const mayLeaveStack = options.callSpace === 'stack' && units.routines.length > 0;
+  const inHeap = mayLeaveStack ? () => link<Properties>(program, units, { ...options, callSpace: 'heap' }) : null;
+  return { program: usual, source, locate, inHeap };
 }
 
 function link<Properties>(program: Program, units: Units, options: EmitOptions): LoadedProgram<Properties> {

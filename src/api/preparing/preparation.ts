@@ -13,9 +13,10 @@ import { wrongArgument } from '../arguments.ts';
 import { DynamicState } from '../dynamic-context.ts';
 import type { Prepared } from '../executable.ts';
 import { type ProgramHost, RunEnvironment } from '../running/environment.ts';
+import { formsOf } from '../running/forms.ts';
 import type { Loader, Reading } from '../running/loader.ts';
 import { SchemaLoader } from '../schemas.ts';
-import { backEndOptionsOf, limitOf, type Settings, usesStack } from '../settings.ts';
+import { backEndOptionsOf, limitOf, type Settings } from '../settings.ts';
 import { asStreamSource } from '../sources.ts';
 import type { StaticState } from '../static-context.ts';
 import { fromJavaScript } from '../values/from-javascript.ts';
@@ -67,12 +68,10 @@ export class Preparation implements ProgramHost {
   }
 
   compile<Properties>(program: Program): Prepared<Properties> {
-    const { program: usual, inHeap, source, locate } = compile<Properties>(program, backEndOptionsOf(this.settings));
+    const { inHeap, ...usual } = compile<Properties>(program, backEndOptionsOf(this.settings));
     return {
-      program: usual,
-      programFor: (settings) => (usesStack(settings) ? usual : inHeap()),
-      source,
-      locate,
+      ...formsOf(usual, inHeap),
+      source: usual.source,
       settings: { ...this.settings, schema: program.schema ?? null },
       host: this,
     };

@@ -3,7 +3,8 @@ import { DESCRIBE, type Description, type PortableSettings } from '../../api/bor
 import type { LanguageName } from '../../api/compilation-factory.ts';
 import { type Prepared, XPathExecutable } from '../../api/executable.ts';
 import type { ProgramHost } from '../../api/running/environment.ts';
-import { DEFAULT_SETTINGS, type Settings, usesStack } from '../../api/settings.ts';
+import { type Form, formsOf } from '../../api/running/forms.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../api/settings.ts';
 import { XQueryExecutable } from '../../api/xquery-executable.ts';
 import { XSLTExecutable } from '../../api/xslt-executable.ts';
 import { host } from '../../host/index.ts';
@@ -15,8 +16,6 @@ import type { Schema } from '../../schema/schema.ts';
 import { parseDocument } from '../../xml/parse.ts';
 import { locatorOf, sourceOf } from './locator.ts';
 import type { Reference, Resolvers, StoredModule, StoredNode, StoredProgram, StoredValue } from './stored.ts';
-
-type Loaded = Pick<Prepared, 'program' | 'locate'>;
 
 export function linkXPath(stored: StoredModule): XPathExecutable {
   return link('XPath', stored, (prepared) => new XPathExecutable(prepared(0)));
@@ -62,27 +61,16 @@ class Linker {
 
   prepared(index: number, given: Partial<PortableSettings>): Prepared {
     const { programs, inHeap } = this.stored;
-    const usual = this.load(programs[index]);
-    let deep: Loaded | undefined;
     const settings = this.settingsWith(given);
     return {
-      program: usual.program,
-      programFor: (ofRun) => {
-        if (inHeap === undefined || usesStack(ofRun)) return usual.program;
-        deep ??= this.load(inHeap);
-        return deep.program;
-      },
+      ...formsOf(this.load(programs[index]), inHeap === undefined ? null : () => this.load(inHeap)),
       source: () => sourceOf(programs[index].code),
-      locate(error) {
-        usual.locate(error);
-        deep?.locate(error);
-      },
       settings,
       host: this.programHost(settings, given),
     };
   }
 
-  private load({ code, runtime, captured, places }: StoredProgram): Loaded {
+  private load({ code, runtime, captured, places }: StoredProgram): Form {
     const locate = locatorOf(code, places, (reference) => this.resolve(reference));
     const values = captured.map((value) => this.rebuild(value));
     return { program: code[1](runtime, values, locate), locate };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { XFactory } from '../../src/index.ts';
-import { build, failure, ROOT, template } from './support.ts';
+import { build, factoryWith, failure, ROOT, template } from './support.ts';
 
 const repeating = (next: string, start: string) => `declare function local:f($s, $n) {
   if ($n = 0) then $s else local:f(${next}, $n - 1) }; local:f(${start}, $n)`;
@@ -63,8 +63,7 @@ const withParameter = (query: string) => `declare variable $n as xs:integer exte
 describe('memory', () => {
   for (const [name, query] of Object.entries(GROWING)) {
     it(`maxMemory stops ${name}, and leaves the executable usable`, () => {
-      const factory = XFactory.newInstance();
-      factory.setLimits({ maxMemory: 5_000_000 });
+      const factory = factoryWith({ maxMemory: 5_000_000 });
       const executable = factory.prepareXQuery(withParameter(query));
       const dynamics = factory.newDynamicContext();
       dynamics.bind('n', 1e12);
@@ -78,16 +77,14 @@ describe('memory', () => {
 
   for (const [name, query] of Object.entries(SUDDEN)) {
     it(`maxMemory stops ${name}`, () => {
-      const factory = XFactory.newInstance();
-      factory.setLimits({ maxMemory: 10_000_000 });
+      const factory = factoryWith({ maxMemory: 10_000_000 });
       expect(failure('XPDY0130', () => factory.prepareXQuery(query).execute()).message).to.contain('maxMemory');
     });
   }
 
   for (const call of [`encode-uri(${doubled('a ')}, true())`, `decode-uri(${doubled('a%20')})`]) {
     it(`maxMemory stops EXSLT's ${call.slice(0, 10)}`, () => {
-      const factory = XFactory.newInstance();
-      factory.setLimits({ maxMemory: 20_000_000 });
+      const factory = factoryWith({ maxMemory: 20_000_000 });
       const executable = factory.prepareXSLT(
         template(`<xsl:value-of select="Q{http://exslt.org/strings}${call} = ''"/>`),
       );
@@ -107,8 +104,7 @@ describe('memory', () => {
   });
 
   it('maxMemory counts neither garbage nor the input', () => {
-    const factory = XFactory.newInstance();
-    factory.setLimits({ maxMemory: 5_000_000 });
+    const factory = factoryWith({ maxMemory: 5_000_000 });
     const query = factory.prepareXQuery('count(a/b[<c>{ . }</c>/b])');
     expect(query.executeToString(`<a>${'<b/>'.repeat(200_000)}</a>`)).to.equal('200000');
   });

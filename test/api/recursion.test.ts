@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { query, transform, XFactory } from '../../src/index.ts';
 import { saved } from '../build/support.ts';
-import { failure, stylesheet, template } from './support.ts';
+import { factoryWith, failure, stylesheet, template } from './support.ts';
 
 const IDENTITY = stylesheet(
   '<xsl:template match="@* | node()"><xsl:copy><xsl:apply-templates select="@* | node()"/></xsl:copy></xsl:template>',
@@ -10,12 +10,6 @@ const DEEP = `${'<a b="c">'.repeat(20_000)}text${'</a>'.repeat(20_000)}`;
 
 const countingDown = (atZero: string) => `declare function local:f($n) {
   if ($n = 0) then ${atZero} else 1 + local:f($n - 1) };`;
-
-function factoryWith(limits) {
-  const factory = XFactory.newInstance();
-  factory.setLimits(limits);
-  return factory;
-}
 
 describe('a recursion that is too deep for the stack', () => {
   it('copies a document', () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { evaluate, parseXML, StreamResult, StreamSource, XFactory } from '../../src/index.ts';
-import { failure, folderWith, stylesheet, template } from './support.ts';
+import { factoryWith, failure, folderWith, stylesheet, template } from './support.ts';
 
 const ENTITY = '<!DOCTYPE a [<!ENTITY e SYSTEM "secret.txt">]>';
 const folder = folderWith({
@@ -17,13 +17,6 @@ const folder = folderWith({
 });
 const at = (text: string) => StreamSource.from(text, pathToFileURL(join(folder, 'main')));
 const file = (name: string) => new StreamSource(join(folder, name));
-
-function factoryWith(limits, isSecure = false) {
-  const factory = XFactory.newInstance();
-  factory.setLimits(limits);
-  factory.setSecureProcessing(isSecure);
-  return factory;
-}
 
 describe('by default', () => {
   it('a document loads no external entity, however it arrives, unless that is allowed', () => {

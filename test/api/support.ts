@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { XProcessException } from '../../src/index.ts';
+import { XFactory, XProcessException } from '../../src/index.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -53,4 +53,11 @@ let isBuilt = false;
 export function build(): void {
   if (!isBuilt) execFileSync(process.execPath, ['--import', 'tsx', 'src/build/distribution.ts'], { cwd: ROOT });
   isBuilt = true;
+}
+
+export function factoryWith(limits, isSecure = false) {
+  const factory = XFactory.newInstance();
+  factory.setLimits(limits);
+  factory.setSecureProcessing(isSecure);
+  return factory;
 }
